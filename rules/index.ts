@@ -1,0 +1,3 @@
+import type { Rule } from "../src/create-rule.js";
+
+export const rules: Record<string, Rule> = {};
