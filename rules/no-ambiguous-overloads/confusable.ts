@@ -1,0 +1,131 @@
+import type { File } from "../../src/analysis/file.js";
+import { ARRAYS } from "../../src/analysis/platform/collections.js";
+import { BOXES } from "../../src/analysis/platform/types.js";
+import { lastName } from "../../src/analysis/syntax.js";
+import { Relation } from "../../src/analysis/types/relations.js";
+import { completed } from "../../src/analysis/types/type-of.js";
+import {
+  isAlways,
+  isObject,
+  isPrimitive,
+  isUnresolved,
+  present,
+  type Type,
+  type Types,
+} from "../../src/analysis/types/type.js";
+import { positionsOf, typeParametersOf, type Overload } from "./overloads.js";
+
+export type Confusion = "swapped" | "sameAtRunTime" | "indexOrElement" | "staticTypeDecides";
+
+/** How two overloads that can both be reached may be mistaken for each other. */
+export function confusionBetween(file: File, earlier: Overload, later: Overload): Confusion | undefined {
+  const positions = positionsOf(file, earlier, later);
+  if (!positions) return undefined;
+  const relation = new Relation(file, false);
+  const isSame = (first: Types, second: Types): boolean =>
+    relation.accepts(first, second) && relation.accepts(second, first);
+  const differing = positions
+    .filter(([first, second]) => !isSame(first, second))
+    .map((pair) => pair.map((types) => completed(file, types)) as [Types, Types]);
+  const [only] = differing;
+  if (!only) return undefined;
+  if (isSwap(differing, isSame) && !haveSameNames(earlier, later)) return "swapped";
+  if (differing.length === 1 && isIndexOrElement(only, earlier, later)) return "indexOrElement";
+  const results = [earlier, later].map(({ signature }) => completed(file, signature.result())) as [Types, Types];
+  if (differing.every(([first, second]) => isOneAtRunTime(first, second))) {
+    return isRefinedResult(relation, differing, results) ? undefined : "sameAtRunTime";
+  }
+  return differing.every(([first, second]) => overlaps(relation, first, second)) && areDisjoint(...results)
+    ? "staticTypeDecides"
+    : undefined;
+}
+
+function isSwap(differing: readonly [Types, Types][], isSame: (first: Types, second: Types) => boolean): boolean {
+  const left = differing.map(([, second]) => second);
+  const isOrdinary = (types: Types): boolean =>
+    isAlways(types, ({ literal, category }) => literal === undefined && category !== "any" && category !== "parameter");
+  return differing.every(([first]) => {
+    const index = left.findIndex((second) => isSame(first, second));
+    return index >= 0 && isOrdinary(first) && left.splice(index, 1);
+  });
+}
+
+/** `compare(a: Date, b: string)` and `compare(a: string, b: Date)` keep each argument's role. */
+function haveSameNames(earlier: Overload, later: Overload): boolean {
+  return earlier.callable.params.every(
+    (parameter, index) => lastName(parameter) === lastName(later.callable.params[index] ?? parameter),
+  );
+}
+
+function isIndexOrElement(pair: readonly [Types, Types], ...overloads: Overload[]): boolean {
+  const types = pair.flat();
+  const element = types.find(({ category }) => category === "parameter");
+  const isNumber = types.some(
+    ({ name, literal, refinement }) => name === "number" && literal === undefined && !refinement,
+  );
+  // A method's own type parameter takes what the specific overload leaves, which is the usual order of things.
+  const isOwn = overloads.some(
+    (one) =>
+      one.signature.parameters.length === 1 &&
+      typeParametersOf(one).some((parameter) => parameter === element?.identity),
+  );
+  const mayBeNumber =
+    element?.constraint?.().some(({ name, category }) => name === "number" || category === "any") ?? true;
+  return types.length === 2 && isNumber && element !== undefined && mayBeNumber && !isOwn;
+}
+
+function runTimeKind(types: Types): string | undefined {
+  const [type, another] = present(types);
+  if (!type || another || type.literal !== undefined || type.refinement === "pattern") return undefined;
+  return isPrimitive(type) ? type.name : BOXES.has(type.name) ? type.name.toLowerCase() : undefined;
+}
+
+function isOneAtRunTime(first: Types, second: Types): boolean {
+  const isStringEnum = [...first, ...second].some(({ name, refinement }) => name === "string" && refinement === "enum");
+  return (
+    runTimeKind(first) !== undefined &&
+    runTimeKind(first) === runTimeKind(second) &&
+    !isStringEnum &&
+    first.length === second.length
+  );
+}
+
+/** Overloads that only carry a brand through to the result need no telling apart at run time. */
+function isRefinedResult(
+  relation: Relation,
+  differing: readonly [Types, Types][],
+  [first, second]: readonly [Types, Types],
+): boolean {
+  if (isOneAtRunTime(first, second) && [...first, ...second].some(({ refinement }) => refinement)) return true;
+  return (
+    differing.every(([specific, general]) => relation.accepts(general, specific)) &&
+    relation.accepts(second, first) &&
+    !relation.accepts(first, second)
+  );
+}
+
+function overlaps(relation: Relation, first: Types, second: Types): boolean {
+  // Literals and callbacks are written at the call, where the static type and the value agree.
+  const data = (types: Types): Types => present(types).filter((type) => isObject(type) || isPrimitive(type));
+  const [ones, others] = [data(first), data(second)];
+  const isWider = (wide: Type, narrow: Type): boolean =>
+    narrow.literal === undefined && narrow.refinement === undefined && relation.accepts([wide], [narrow]);
+  return ones.some((one) => others.some((other) => isWider(one, other) || isWider(other, one)));
+}
+
+function areDisjoint(first: Types, second: Types): boolean {
+  const isApart = (one: Type, other: Type): boolean => {
+    if (isUnresolved(one) || isUnresolved(other) || one.name === "void" || other.name === "void") return false;
+    if (isPrimitive(one) && isPrimitive(other))
+      return (
+        one.name !== other.name ||
+        (one.literal !== undefined && other.literal !== undefined && one.literal !== other.literal)
+      );
+    if (isPrimitive(one) || isPrimitive(other)) return true;
+    const kinds = [one, other].map((type) =>
+      ARRAYS.has(type.name) ? "Array" : /^(?:Promise|Map|Set|Date)$/.test(type.name) ? type.name : "",
+    );
+    return kinds[0] !== kinds[1] && (kinds.includes("Promise") || !kinds.includes(""));
+  };
+  return first.length > 0 && second.length > 0 && first.every((one) => second.every((other) => isApart(one, other)));
+}

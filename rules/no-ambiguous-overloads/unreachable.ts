@@ -1,0 +1,82 @@
+import type { File } from "../../src/analysis/file.js";
+import { within } from "../../src/analysis/nodes.js";
+import { lastName, type Node, type NodeOf } from "../../src/analysis/syntax.js";
+import { annotatedType } from "../../src/analysis/types/annotations.js";
+import { annotationOn } from "../../src/analysis/types/declarations.js";
+import { isSameAnnotation, parameterTypeAt, Relation } from "../../src/analysis/types/relations.js";
+import { ANY, type Types } from "../../src/analysis/types/type.js";
+import { thisAnnotationOf, typeParametersOf, type Overload } from "./overloads.js";
+
+/** Whether the compiler picks `earlier` for every call that `later` would take. */
+export function hides(file: File, earlier: Overload, later: Overload): boolean {
+  if (earlier.least > later.least || earlier.most < later.most) return false;
+  // The compiler tries overloads with a literal parameter first.
+  if (hasLiteralParameter(later) && !hasLiteralParameter(earlier)) return false;
+  if (later.signature.isGuard && !earlier.signature.isGuard) return false;
+  const [self, laterSelf] = [thisAnnotationOf(earlier), thisAnnotationOf(later)];
+  if (self && !(laterSelf && isSameAnnotation(file, self, laterSelf))) return false;
+  const equivalents = typeParameterEquivalents(file, earlier, later);
+  if (!equivalents) return false;
+  const relation = new Relation(file, true, equivalents);
+  return later.signature.parameters.every(({ optional, rest, type }, index) => {
+    const taker = earlier.signature.parameters[Math.min(index, earlier.signature.parameters.length - 1)];
+    if (rest)
+      return taker?.rest && index === earlier.signature.parameters.length - 1 && relation.accepts(taker.type(), type());
+    const given = taker?.optional || optional ? type().filter(({ name }) => name !== "undefined") : type();
+    return relation.accepts(parameterTypeAt(earlier.signature, index) ?? [], given);
+  });
+}
+
+function hasLiteralParameter({ callable }: Overload): boolean {
+  return callable.params.some((parameter) => {
+    const annotation = annotationOn(parameter);
+    return (
+      annotation?.type === "TSTypeAnnotation" && /^TS(?:LiteralType|NullKeyword)$/.test(annotation.typeAnnotation.type)
+    );
+  });
+}
+
+/** What the earlier overload's type parameters stand for; nothing if explicit type arguments can reach the later one. */
+function typeParameterEquivalents(file: File, earlier: Overload, later: Overload): Map<unknown, Types> | undefined {
+  const [own, others] = [typeParametersOf(earlier), typeParametersOf(later)];
+  if (others.length === 0) {
+    // A parameter that is used once takes whatever its bound takes; one used twice ties two arguments together.
+    const isUsedOnce = (parameter: NodeOf<"TSTypeParameter">): boolean =>
+      earlier.callable.params
+        .flatMap((one) => within(file, one, "TSTypeReference"))
+        .filter(({ typeName }) => lastName(typeName) === parameter.name.name).length <= 1;
+    return own.every(isUsedOnce)
+      ? new Map(
+          own.map((parameter) => [parameter, parameter.constraint ? annotatedType(file, parameter.constraint) : ANY]),
+        )
+      : undefined;
+  }
+  const isAlike = (parameter: NodeOf<"TSTypeParameter">, index: number): boolean => {
+    const other = others[index];
+    if (!other || (other.default && !parameter.default)) return false;
+    return (
+      !parameter.constraint ||
+      (other.constraint !== undefined && isSameAnnotation(file, parameter.constraint, other.constraint))
+    );
+  };
+  if (own.length !== others.length || !own.every(isAlike)) return undefined;
+  return new Map(
+    own.map((parameter, index) => [parameter, [{ category: "parameter", name: "", identity: others[index] }]]),
+  );
+}
+
+/** A last overload that is there for `ReturnType`, `Parameters` or error messages, which all look at the last. */
+export function isKeptForInference(
+  file: File,
+  group: readonly Overload[],
+  later: Overload,
+  earlier: Overload,
+): boolean {
+  if (later !== group.at(-1)) return false;
+  const types = [later.signature.result(), ...later.signature.parameters.map(({ type }) => type())];
+  if (types.some((type) => type.length === 0)) return true;
+  const results = [earlier, later].map(({ callable }) => callable.returnType ?? callable) as [Node, Node];
+  return (
+    group.length > 2 && earlier !== group.at(-2) && isSameAnnotation(file, ...results) && hides(file, later, earlier)
+  );
+}

@@ -1,0 +1,68 @@
+import { comparisonsWithin, guardsOf } from "../../src/analysis/conditions.js";
+import { constantOf } from "../../src/analysis/constants.js";
+import { remembered, type File } from "../../src/analysis/file.js";
+import { isInConstructor } from "../../src/analysis/lifetime.js";
+import { nodesOf } from "../../src/analysis/nodes.js";
+import { accessesNamed, writeTo } from "../../src/analysis/occurrences.js";
+import {
+  bodyAround,
+  contains,
+  lastName,
+  unwrap,
+  type Member,
+  type Node,
+  type NodeOf,
+} from "../../src/analysis/syntax.js";
+import { nameEndingWith, nameWith } from "../../src/analysis/words.js";
+
+const DEAD =
+  "dead|deleted|removed|killed|destroyed|disposed|closed|cancell?ed|expired|unsubscribed|terminated|aborted|revoked|evicted|tombstoned?|discarded";
+const isDeadName = nameWith(DEAD);
+const isLiveName = nameEndingWith("alive|live|active|subscribed");
+const isStateName = nameEndingWith("state|status|phase");
+
+/** An assignment that declares an object dead. */
+export interface Mark {
+  readonly node: NodeOf<"AssignmentExpression">;
+  readonly flag: Member;
+}
+
+function isDeath(file: File, name: string, value: Node): boolean {
+  if (isStateName(name)) return isDeadName(String(constantOf(file, value) ?? "")) || isDeadName(lastName(value));
+  if (isLiveName(name)) return constantOf(file, value) === false;
+  return (
+    isDeadName(name) &&
+    (constantOf(file, value) === true || (/at$/i.test(name) && /^(?:Call|New)Expression$/.test(value.type)))
+  );
+}
+
+export function marksOf(file: File): Mark[] {
+  return nodesOf(file, "AssignmentExpression").flatMap((node) => {
+    const flag = unwrap(node.left);
+    const isMark =
+      flag.type === "MemberExpression" &&
+      /^(?:Literal|MemberExpression|CallExpression|NewExpression|Identifier)$/.test(unwrap(node.right).type) &&
+      isDeath(file, lastName(flag), node.right);
+    return isMark ? { node, flag } : [];
+  });
+}
+
+/** Whether the file also brings such objects back to life. */
+export const isRevived = remembered(
+  (file, name: string): boolean =>
+    accessesNamed(file, name).some((access) => {
+      const write = writeTo(access);
+      if (!write?.value || isInConstructor(file, write.node) || isDeath(file, name, write.value)) return false;
+      // A state passes through other values on its way to the last one; only a test for death shows a way back.
+      const isAfterDeath = (): boolean =>
+        comparisonsWithin(file, bodyAround(write.node)).some(
+          ({ left, right, operator }) =>
+            operator.startsWith("=") &&
+            lastName(left) === name &&
+            isDeath(file, name, right) &&
+            !guardsOf(write.node).some(({ test, holds }) => !holds && contains(test, left)),
+        );
+      return !isStateName(name) || isAfterDeath();
+    }),
+  true,
+);

@@ -1,0 +1,125 @@
+import { argumentFor, calleeOf, callSitesOf, hostOf, nameOf, runsInPlace } from "../../src/analysis/calls.js";
+import { collectionsOf, isOutOfSight, laterInsertions, routineReleases } from "../../src/analysis/collections.js";
+import { elementSource } from "../../src/analysis/elements.js";
+import { remembered, type File } from "../../src/analysis/file.js";
+import { isFiniteValue } from "../../src/analysis/finite.js";
+import { callsNamed } from "../../src/analysis/nodes.js";
+import { occurrencesOf } from "../../src/analysis/occurrences.js";
+import { isInstance } from "../../src/analysis/owners.js";
+import { placeOf, type Place } from "../../src/analysis/places.js";
+import { TEARDOWN_METHODS } from "../../src/analysis/platform/events.js";
+import {
+  consumerOf,
+  isFunction,
+  isNullish,
+  lastName,
+  passedTo,
+  receiverOf,
+  unwrap,
+  type Node,
+} from "../../src/analysis/syntax.js";
+import { variableOf } from "../../src/analysis/variables.js";
+import { isConstantName } from "../../src/analysis/words.js";
+import { createRule } from "../../src/create-rule.js";
+import { isRevived, marksOf } from "./marks.js";
+
+const messages = {
+  neverTakenOut:
+    "This marks an element of `{{collection}}` as dead, but nothing takes it out, so it and all that it refers to stay in memory. Remove it, or put a placeholder in its slot.",
+};
+
+export default createRule<keyof typeof messages>({
+  name: "no-dead-entries",
+  type: "suggestion",
+  docs: {
+    description: "Disallow leaving elements that are marked dead in a long-lived collection",
+    preset: "strict",
+    longRunMemory: true,
+  },
+  messages,
+  *check(file) {
+    const reported = new Set<Place>();
+    for (const { node, flag } of marksOf(file)) {
+      for (const { site, element } of killingsBy(file, node, flag.object)) {
+        const place = collectionHolding(file, element);
+        if (
+          !place ||
+          reported.has(place) ||
+          isRevived(file, lastName(flag)) ||
+          !onlyGrows(file, place) ||
+          (TEARDOWN_METHODS.has(nameOf(file, hostOf(site))) && isLoopedOver(file, element))
+        )
+          continue;
+        reported.add(place);
+        yield { node: site, messageId: "neverTakenOut", data: { collection: place.key } };
+      }
+    }
+  },
+});
+
+/** Where a mark is applied to an object: at the assignment, or at each call of the method or helper that holds it. */
+function killingsBy(file: File, mark: Node, object: Node): { site: Node; element: Node }[] {
+  const method = hostOf(mark);
+  const direct = { site: mark, element: object };
+  if (!isFunction(method)) return [direct];
+  if (!isInstance(placeOf(file, object)))
+    return [
+      direct,
+      ...callSitesOf(file, method).map((site) => ({ site, element: argumentFor(file, object, site) ?? site })),
+    ];
+  const calls = callsNamed(file, [nameOf(file, method)]).filter((call) => (calleeOf(file, call) ?? method) === method);
+  return [direct, ...calls.map((site) => ({ site, element: receiverOf(site) ?? site }))];
+}
+
+/** The collection that `element` is read from, or put into. */
+function collectionHolding(file: File, element: Node): Place | undefined {
+  const source = elementSource(file, element);
+  if (source) return placeOf(file, source);
+  const place = placeOf(file, element);
+  const insertion =
+    place &&
+    occurrencesOf(file, place)
+      .map((use) => passedTo(use)?.call ?? consumerOf(use))
+      .find((one) =>
+        one.type === "CallExpression"
+          ? /^(?:push|add|set|unshift)$/.test(lastName(one.callee))
+          : one.type === "AssignmentExpression" && elementSource(file, one.left),
+      );
+  const holder =
+    insertion?.type === "CallExpression"
+      ? receiverOf(insertion)
+      : insertion?.type === "AssignmentExpression"
+        ? elementSource(file, insertion.left)
+        : undefined;
+  return holder && placeOf(file, holder);
+}
+
+const onlyGrows = remembered((file, place: Place): boolean => {
+  const insertions = laterInsertions(file, place);
+  const isOverwritten = insertions.some(
+    ({ effect, value, key }) =>
+      effect === "store" &&
+      value &&
+      key &&
+      (isNullish(value) ||
+        elementSource(file, value) !== undefined ||
+        isConstantName(lastName(value)) ||
+        isFiniteValue(file, key)),
+  );
+  const isKept = collectionsOf(file).some((collection) => collection.place === place);
+  return (
+    isKept &&
+    insertions.length > 0 &&
+    !isOverwritten &&
+    routineReleases(file, place).length === 0 &&
+    !isOutOfSight(file, place)
+  );
+}, false);
+
+/** An owner that ends marks all its elements, and goes with them. */
+function isLoopedOver(file: File, element: Node): boolean {
+  const declaration = variableOf(file, unwrap(element))?.defs[0]?.node;
+  return declaration?.type === "VariableDeclarator"
+    ? !declaration.init
+    : declaration !== undefined && isFunction(declaration) && runsInPlace(declaration);
+}

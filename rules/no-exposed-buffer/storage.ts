@@ -1,0 +1,163 @@
+import { CALL_DEPTH, calleeOf, functionReturning, nameOf, regionsRunBy, returnsOf } from "../../src/analysis/calls.js";
+import { guardsOf } from "../../src/analysis/conditions.js";
+import { constantOf } from "../../src/analysis/constants.js";
+import { remembered, textOf, type File } from "../../src/analysis/file.js";
+import { isLongLived, isPrivate, isPublic } from "../../src/analysis/lifetime.js";
+import { nodesOf, ownNodes } from "../../src/analysis/nodes.js";
+import { writesWithin, type Write } from "../../src/analysis/occurrences.js";
+import { isLazyInitialisation, isMutation, operationsOn, operationsWithin } from "../../src/analysis/operations.js";
+import { isInstance } from "../../src/analysis/owners.js";
+import { externalName, placeOf, type Place } from "../../src/analysis/places.js";
+import { BINARY_TYPES } from "../../src/analysis/platform/binary.js";
+import { bodyAround, contains, FUNCTIONS, isNullish, type FunctionNode, type Node } from "../../src/analysis/syntax.js";
+import { annotatedType } from "../../src/analysis/types/annotations.js";
+import { isOfType } from "../../src/analysis/types/type-of.js";
+import { isAlways, isPrimitive } from "../../src/analysis/types/type.js";
+import { assignedValues, branchesOf, originsOf, resolved, storedValues } from "../../src/analysis/values.js";
+import { variableOf } from "../../src/analysis/variables.js";
+import { viewedBy } from "../../src/analysis/views.js";
+import { nameWith } from "../../src/analysis/words.js";
+
+/** Private binary storage that a function's result reaches. */
+export interface Exposure {
+  /** The part of the result that shares the storage. */
+  readonly node: Node;
+  readonly storage: Place;
+}
+
+const isViewName = nameWith("view|peek|subarray|shared|unsafe\\w*|borrow|alloc\\w*|reserve|mutable|no copy|zero copy");
+const READ_ONLY_TYPE = /\b(?:Readonly\w*|ArrayLike|Iterable|DeepReadonly|Immutable\w*)\b/;
+
+export function* exposuresOf(file: File): Iterable<Exposure & { method: FunctionNode }> {
+  if (!mentionsBinary(file)) return;
+  for (const method of nodesOf(file, ...FUNCTIONS)) {
+    const results = [
+      ...returnsOf(file, method),
+      ...(method.generator ? ownNodes(file, method, "YieldExpression").flatMap(({ argument }) => argument ?? []) : []),
+    ];
+    if (
+      results.length === 0 ||
+      !isPublic(file, method) ||
+      isViewName(nameOf(file, method)) ||
+      hasSafeResult(file, method)
+    )
+      continue;
+    for (const result of results) {
+      const exposure = partsOf(file, result, method)
+        .flatMap((node) => storageBehind(file, node, 0).map((storage) => ({ node, storage })))
+        .find(({ storage }) => isStillInUse(file, storage, method));
+      if (exposure) yield { ...exposure, node: contains(result, exposure.node) ? exposure.node : result, method };
+    }
+  }
+}
+
+function mentionsBinary(file: File): boolean {
+  return /(?:nt\d+|Clamped|Float\d+)Array|Buffer\b|DataView|randomBytes/.test(file.source.text);
+}
+
+function hasSafeResult(file: File, { returnType }: FunctionNode): boolean {
+  if (!returnType) return false;
+  const declared = returnType.typeAnnotation;
+  const alias = declared.type === "TSTypeReference" ? variableOf(file, declared.typeName)?.defs[0]?.node : undefined;
+  const isReadOnly =
+    READ_ONLY_TYPE.test(textOf(file, returnType)) ||
+    (alias !== undefined && /\breadonly \[|= (?:Readonly|Omit|Pick)/.test(textOf(file, alias)));
+  return isReadOnly || isAlways(annotatedType(file, returnType), isPrimitive);
+}
+
+/** The values that a result hands out: itself, or what its literals and promises hold. */
+function partsOf(file: File, result: Node, method: Node, depth = 0): Node[] {
+  if (depth > CALL_DEPTH) return [];
+  const inner = (parts: (Node | null | undefined)[]): Node[] =>
+    parts.flatMap((part) => (part ? partsOf(file, part, method, depth + 1) : []));
+  return branchesOf(result).flatMap((branch) => {
+    const value = resolved(file, branch);
+    const node = contains(method, value) ? value : branch;
+    if (node.type === "ObjectExpression")
+      return inner(node.properties.map((property) => (property.type === "Property" ? property.value : undefined)));
+    if (node.type === "ArrayExpression") return inner(node.elements);
+    return node.type === "CallExpression" &&
+      /^(?:Promise\.resolve|Object\.freeze)$/.test(externalName(file, node.callee))
+      ? inner(node.arguments)
+      : branch;
+  });
+}
+
+function storageBehind(file: File, value: Node, depth: number): Place[] {
+  if (depth > 3 * CALL_DEPTH) return [];
+  const behind = (nodes: readonly Node[]): Place[] =>
+    nodes.slice(0, 4).flatMap((node) => storageBehind(file, node, depth + (nodes.length > 1 ? 2 : 1)));
+  return branchesOf(value).flatMap((node) => {
+    const viewed = viewedBy(file, node);
+    if (viewed) return behind([viewed]);
+    const callee = node.type === "CallExpression" && calleeOf(file, node);
+    // A public helper gets its own finding, and a caller of it adds nothing.
+    if (callee)
+      return isPublic(file, callee) && !isViewName(nameOf(file, callee))
+        ? []
+        : behind(returnsOf(file, callee)).filter((storage) => !isHandedOver(file, storage, callee));
+    const place = placeOf(file, node);
+    if (!place || place.isElement) return [];
+    if (!isLongLived(file, place)) return place.parent ? [] : behind(assignedValues(file, node));
+    return isPrivate(file, place) && isOfType(file, node, BINARY_TYPES) ? [place] : [];
+  });
+}
+
+/** Whether the function that gives the storage away also puts other storage in its place. */
+function isHandedOver(file: File, storage: Place, method: Node): boolean {
+  const replacements = regionsRunBy(file, method).flatMap((region) =>
+    writesWithin(file, storage, region).filter(({ node }) => node.type === "AssignmentExpression"),
+  );
+  // Growing copies the old contents, and the owner then goes on with the larger array.
+  const isGrowth = ({ node }: Write): boolean =>
+    guardsOf(node).length > 0 &&
+    operationsWithin(file, storage, bodyAround(node)).some(({ effect }) => effect === "count");
+  return replacements.some(
+    (write) =>
+      !isLazyInitialisation(file, write.node) &&
+      !(
+        isGrowth(write) &&
+        write.value &&
+        !storageBehind(file, write.value, 1).includes(storage) &&
+        !isNullish(write.value)
+      ),
+  );
+}
+
+function isStillInUse(file: File, storage: Place, method: Node): boolean {
+  return isOwnStorage(file, storage) && !isHandedOver(file, storage, method) && !isOnlyHeld(file, storage);
+}
+
+/** Storage that came from the caller, and that its holder only reads, is the caller's own. */
+const isOwnStorage = remembered((file, storage: Place): boolean => {
+  const values = storedValues(file, storage).flatMap((value) => originsOf(file, value));
+  const isMadeHere = (value: Node, depth = 0): boolean => {
+    const viewed = viewedBy(file, value);
+    if (viewed) return depth < CALL_DEPTH && originsOf(file, viewed).some((origin) => isMadeHere(origin, depth + 1));
+    return (
+      (value.type === "NewExpression" || value.type === "CallExpression") &&
+      constantOf(file, value.arguments[0] ?? value) !== 0
+    );
+  };
+  return values.some((value) => isMadeHere(value)) || isWrittenInto(file, storage);
+}, false);
+
+function isWrittenInto(file: File, storage: Place): boolean {
+  return operationsOn(file, storage).some((one) => isMutation(one) || /^(?:write|set)/.test(one.name));
+}
+
+/** A plain holder, which never does anything with the bytes but give them out. */
+const isOnlyHeld = remembered(
+  (file, storage: Place): boolean =>
+    isInstance(storage.parent) &&
+    !storedValues(file, storage).some(
+      (value) =>
+        value.type === "NewExpression" ||
+        externalName(file, value.type === "CallExpression" ? value.callee : value).startsWith("Buffer.alloc"),
+    ) &&
+    operationsOn(file, storage).every(
+      ({ effect, node }) =>
+        effect === "replace" || effect === "count" || (effect === "escape" && functionReturning(node)),
+    ),
+  false,
+);

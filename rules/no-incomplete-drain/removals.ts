@@ -1,0 +1,140 @@
+import { calleeOf, callSitesOf, hostOf, regionsRunBy } from "../../src/analysis/calls.js";
+import { constantOf } from "../../src/analysis/constants.js";
+import { elementSource } from "../../src/analysis/elements.js";
+import { textOf, type File } from "../../src/analysis/file.js";
+import { callsNamed } from "../../src/analysis/nodes.js";
+import { occurrencesWithin, writesWithin } from "../../src/analysis/occurrences.js";
+import { operationsRunBy, operationsWithin, type Operation } from "../../src/analysis/operations.js";
+import { instanceAbove, isInstance } from "../../src/analysis/owners.js";
+import { isSamePlace, placeOf, type Place } from "../../src/analysis/places.js";
+import { ARRAYS, LIVE_LIST_REMOVERS, LIVE_LISTS } from "../../src/analysis/platform/collections.js";
+import {
+  bodyAround,
+  consumerOf,
+  contains,
+  enclosingFunction,
+  isFunction,
+  lastName,
+  receiverOf,
+  unwrap,
+  type Call,
+  type Node,
+} from "../../src/analysis/syntax.js";
+import { isOfType, typeOf } from "../../src/analysis/types/type-of.js";
+import { isAlways } from "../../src/analysis/types/type.js";
+import { aliasedExpression, ingredientsOf, readsIn, resolved } from "../../src/analysis/values.js";
+import { setOf } from "../../src/analysis/words.js";
+import type { Walk } from "./walks.js";
+
+const SHORTENERS = setOf("splice shift pop");
+
+function isShortening(file: File, { effect, name, node }: Operation): boolean {
+  return (
+    effect === "remove" &&
+    SHORTENERS.has(name) &&
+    node.type === "CallExpression" &&
+    (name !== "splice" || (node.arguments.length === 2 && constantOf(file, node.arguments[1] as Node) !== 0))
+  );
+}
+
+/** The calls that may shorten some list: directly, in the DOM, or through one of the file's functions. */
+export function candidateRemovals(file: File): Call[] {
+  const direct = callsNamed(file, [
+    ...SHORTENERS,
+    ...[...LIVE_LIST_REMOVERS.values()].flatMap((names) => [...names]),
+    "appendChild",
+  ]);
+  const helpers = new Set(direct.map(hostOf).filter(isFunction));
+  for (const helper of [...helpers])
+    for (const call of callSitesOf(file, helper)) helpers.add(enclosingFunction(call) ?? helper);
+  return [...new Set([...direct, ...[...helpers].flatMap((helper) => callSitesOf(file, helper))])];
+}
+
+/** Whether `call` shortens the array under the walk, so that the walk misses elements. */
+export function shortensArray(file: File, walk: Walk, call: Call): boolean {
+  const place = placeOf(file, walk.list);
+  const callee = calleeOf(file, call);
+  if (!place || isStaleAlias(file, walk, place)) return false;
+  const operations = operationsWithin(file, place, call).filter(({ site }) => site === call);
+  if (callee && !regionsRunBy(file, callee).includes(hostOf(walk.node)) && isSameOwner(file, call, place))
+    operations.push(...operationsRunBy(file, place, callee));
+  if (operationsWithin(file, place, walk.body).some(({ effect }) => effect === "add")) return false;
+  return operations.some((one) => isShortening(file, one) && skipsElements(file, walk, one));
+}
+
+/** `this.remove(x)` acts on this object's list, and `other.remove(x)` on another's. */
+function isSameOwner(file: File, call: Call, list: Place): boolean {
+  const receiver = receiverOf(call);
+  return !instanceAbove(list) || !receiver || isInstance(placeOf(file, receiver));
+}
+
+/** `const old = this.items; this.items = [];` walks a list that the field no longer holds. */
+function isStaleAlias(file: File, { node }: Walk, place: Place): boolean {
+  return place.parent !== undefined && writesWithin(file, place, bodyAround(node)).length > 0;
+}
+
+function skipsElements(file: File, { index, readsLength, body }: Walk, { name, key, node }: Operation): boolean {
+  if (!index) return true;
+  const usesIndex = occurrencesWithin(file, index, body).some((use) => consumerOf(use).type === "MemberExpression");
+  if (name !== "splice" || (key && constantOf(file, key) === 0)) return readsLength || (name !== "pop" && usesIndex);
+  if (!key || !contains(body, node)) return usesIndex;
+  // Removing ahead of the index, or at an index that counts what has gone, skips nothing.
+  const position = resolved(file, key);
+  return (
+    placeOf(file, key) === index ||
+    (position.type === "CallExpression" && lastName(position.callee) === "indexOf" && usesIndex)
+  );
+}
+
+/** Whether `call` takes the current element out of the live DOM list under the walk. */
+export function shortensLiveList(file: File, walk: Walk, call: Call): boolean {
+  const list = aliasedExpression(file, walk.list) ?? resolved(file, walk.list);
+  const access = list.type === "CallExpression" ? unwrap(list.callee) : list;
+  const name = placeOf(file, list)?.key ?? lastName(access);
+  const kind = LIVE_LISTS.get(name);
+  const method = lastName(call.callee);
+  const receiver = receiverOf(call);
+  if (
+    !kind ||
+    !receiver ||
+    !(
+      LIVE_LIST_REMOVERS.get(kind)?.has(method) ||
+      (kind === "nodes" && method === "appendChild" && name.startsWith("child"))
+    )
+  )
+    return false;
+  if (isOfType(file, walk.list, ARRAYS) || !isDomList(file, walk, name, method)) return false;
+  const isCurrent = (node: Node): boolean =>
+    (walk.index !== undefined && placeOf(file, node) === walk.index) ||
+    ingredientsOf(file, node, walk.body).some((part) =>
+      [part, ...readsIn(file, part)].some(
+        (read) =>
+          isSamePlace(file, elementSource(file, read) ?? call, walk.list) ||
+          textOf(file, elementSource(file, read) ?? call) === textOf(file, walk.list),
+      ),
+    );
+  const [removed] = call.arguments;
+  if (!removed)
+    return (
+      kind === "nodes" &&
+      placeOf(file, receiver)?.key !== "classList" &&
+      elementSource(file, receiver) !== undefined &&
+      isCurrent(receiver)
+    );
+  if (method === "remove" && kind === "nodes") return name === "options" && isCurrent(removed);
+  const isFirst = walk.readsLength && /^(?:first|last)(?:Element)?Child$/.test(lastName(removed));
+  return (
+    isFirst ||
+    (isCurrent(removed) &&
+      (kind !== "nodes" || elementSource(file, removed) !== undefined || placeOf(file, removed) === walk.index))
+  );
+}
+
+/** Other trees have `children` too, and only the DOM's has no `forEach`. */
+function isDomList(file: File, { node, list }: Walk, name: string, method: string): boolean {
+  if (name !== "children" && name !== "rows" && name !== "options") return true;
+  return (
+    node.type !== "CallExpression" &&
+    (method !== "remove" || !isAlways(typeOf(file, list), ({ name: type }) => type !== "" && !type.startsWith("HTML")))
+  );
+}

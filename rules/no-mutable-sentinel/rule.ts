@@ -1,0 +1,62 @@
+import { nameIn } from "../../src/analysis/collections.js";
+import { lineOf, type File } from "../../src/analysis/file.js";
+import { writesOf } from "../../src/analysis/occurrences.js";
+import { operationsOn } from "../../src/analysis/operations.js";
+import { isEmptyLiteral } from "../../src/analysis/places.js";
+import { isConstantName, isPlaceholderName } from "../../src/analysis/words.js";
+import { createRule } from "../../src/create-rule.js";
+import { sentinelsOf, type Sentinel } from "./sentinels.js";
+import { hasPublicState, writeInto } from "./state.js";
+
+const messages = {
+  replaceable:
+    "The sentinel `{{name}}` can be replaced, after which the stored ones are no longer recognised. Make it `{{keyword}}`, and never assign it.",
+  remade:
+    "`{{name}}` makes a new object on each use, so a test for it by identity never succeeds. Make it one constant object.",
+  written:
+    "Line {{line}} writes to the sentinel `{{name}}`, and everything that holds it sees the change. Freeze it, and copy before the first write.",
+  publicState:
+    "Any code can change the state of the sentinel `{{name}}`, for all that hold it. Use a symbol, or an object that freezing protects.",
+};
+
+export default createRule<keyof typeof messages>({
+  name: "no-mutable-sentinel",
+  docs: { description: "Require that a sentinel is one constant, immutable object", preset: "recommended" },
+  messages,
+  *check(file) {
+    for (const sentinel of sentinelsOf(file)) {
+      const { place, declaration, isRemade, isRecognised } = sentinel;
+      const write = !isRemade && writeInto(file, sentinel);
+      const isNamedSo = isPlaceholderName(place.key) || isConstantName(place.key);
+      const node = declaration.type === "FunctionDeclaration" ? (declaration.id ?? declaration) : nameIn(declaration);
+      const data = { name: place.key, keyword: place.parent ? "readonly" : "const", line: write ? lineOf(write) : "" };
+      if (isRemade) yield { node, messageId: "remade", data };
+      else if (write && (isNamedSo || isEmptyLiteral(sentinel.value))) yield { node, messageId: "written", data };
+      else if (isRecognised && isReplaceable(file, sentinel) && (isNamedSo || isToken(file, sentinel)))
+        yield { node, messageId: "replaceable", data };
+      else if (isRecognised && isNamedSo && hasPublicState(file, sentinel))
+        yield { node, messageId: "publicState", data };
+    }
+  },
+});
+
+/** `var` and `X.name = …` are all that older code has, so they count only when assigned again. */
+function isReplaceable(file: File, { place, declaration }: Sentinel): boolean {
+  if (writesOf(file, place).length > 1) return !/token|generation|epoch|version|ticket/i.test(place.key);
+  if (declaration.type === "VariableDeclarator") return declaration.parent.kind === "let";
+  // Plain JavaScript has no `readonly`; there a private static that nothing assigns is as good.
+  return (
+    declaration.type === "PropertyDefinition" &&
+    !declaration.readonly &&
+    !place.key.startsWith("#") &&
+    (declaration as { readonly?: boolean }).readonly !== undefined
+  );
+}
+
+/** An object that nothing is ever read from or put in can only be there for its identity. */
+function isToken(file: File, { place }: Sentinel): boolean {
+  return (
+    writesOf(file, place).length === 1 &&
+    operationsOn(file, place).every(({ effect }) => effect === "escape" || effect === "replace")
+  );
+}

@@ -1,0 +1,131 @@
+import { functionOf, returnsOf } from "../../src/analysis/calls.js";
+import { isEquality } from "../../src/analysis/conditions.js";
+import type { File } from "../../src/analysis/file.js";
+import { lifetimeOf } from "../../src/analysis/lifetime.js";
+import { nodesOf } from "../../src/analysis/nodes.js";
+import { occurrencesOf, writesOf, writeTo } from "../../src/analysis/occurrences.js";
+import { operationsAt, operationsOn } from "../../src/analysis/operations.js";
+import { homeOf, storedHome } from "../../src/analysis/owners.js";
+import { externalName, isEmptyLiteral, type Place } from "../../src/analysis/places.js";
+import {
+  callOf,
+  consumerOf,
+  isFunction,
+  isNullish,
+  lastName,
+  passedTo,
+  unwrap,
+  type Node,
+} from "../../src/analysis/syntax.js";
+import { isExported, isModuleLevel } from "../../src/analysis/variables.js";
+import { isPlaceholderName, nameWith, setOf } from "../../src/analysis/words.js";
+
+/** An object that stands in for data. */
+export interface Sentinel {
+  readonly place: Place;
+  readonly declaration: Node;
+  /** The expression that makes it. */
+  readonly value: Node;
+  /** Whether each use runs a getter or factory. */
+  readonly isRemade: boolean;
+  /** Whether the file tests for it by identity; a shared empty collection may go without. */
+  readonly isRecognised: boolean;
+  readonly uses: readonly Node[];
+}
+
+const isRealDataName = nameWith("default|defaults|shared|global|root|instance|current|active|main|head|header|tail");
+const LINKS = setOf("next prev previous left right parent color colour");
+
+function isIdentityTest(file: File, use: Node): boolean {
+  const consumer = consumerOf(use);
+  const call = passedTo(use)?.call;
+  return isEquality(consumer)
+    ? !isNullish(consumer.left) && !isNullish(consumer.right)
+    : consumer.type === "SwitchCase" ||
+        (call !== undefined &&
+          (externalName(file, call.callee) === "Object.is" || /^(?:indexOf|includes)$/.test(lastName(call.callee))));
+}
+
+export function* sentinelsOf(file: File): Iterable<Sentinel> {
+  for (const [place, declaration] of candidatesOf(file)) {
+    const [first, ...later] = writesOf(file, place);
+    const maker = first?.value && functionOf(file, first.value);
+    const results = maker ? returnsOf(file, maker) : [];
+    const value = unwrap(
+      (maker ? results.length === 1 && maker.params.length === 0 && results[0] : first?.value) || declaration,
+    );
+    if (!isMadeObject(file, value) || isRealDataName(place.key)) continue;
+    // A variable that is given existing objects is a pointer to one of them.
+    if (later.some((write) => !write.value || !isMadeObject(file, write.value))) continue;
+    const isGetter = "kind" in declaration && declaration.kind === "get";
+    const uses = occurrencesOf(file, place).flatMap((use) =>
+      writeTo(use) ? [] : maker && !isGetter ? (callOf(use) ?? []) : use,
+    );
+    const isRecognised = uses.some((use) => isIdentityTest(file, use));
+    const isStored =
+      uses.some(
+        (use) => operationsAt(file, use).some(({ effect }) => effect === "escape") && !isIdentityTest(file, use),
+      ) ||
+      (place.variable !== undefined && isExported(place.variable));
+    const isSharedEmpty = isPlaceholderName(place.key) && !maker && isEmptyCollection(unfrozen(file, value));
+    const isListHeader = operationsOn(file, place).some(({ effect, name }) => effect === "change" && LINKS.has(name));
+    if ((isStored || (maker && isRecognised)) && (isRecognised || isSharedEmpty) && !isListHeader)
+      yield { place, declaration, value, isRemade: maker !== undefined, isRecognised, uses };
+  }
+}
+
+/** The module's variables and functions and its classes' static members. */
+function candidatesOf(file: File): Map<Place, Node> {
+  const candidates = new Map<Place, Node>();
+  for (const node of nodesOf(
+    file,
+    "VariableDeclarator",
+    "PropertyDefinition",
+    "MethodDefinition",
+    "FunctionDeclaration",
+    "AssignmentExpression",
+  )) {
+    if ("static" in node && !node.static) continue;
+    const value =
+      node.type === "VariableDeclarator"
+        ? node.init
+        : node.type === "AssignmentExpression"
+          ? node.right
+          : "value" in node
+            ? node.value
+            : node;
+    const inner = value && unwrap(value);
+    if (
+      !inner ||
+      (isFunction(inner) ? inner.params.length > 0 : !/^(?:Object|Array|New|Call)Expression$/.test(inner.type)) ||
+      !isModuleLevel(node)
+    )
+      continue;
+    const place = storedHome(file, inner) ?? (isFunction(inner) ? homeOf(file, inner) : undefined);
+    if (place && !candidates.has(place) && lifetimeOf(file, place) === "module") candidates.set(place, node);
+  }
+  return candidates;
+}
+
+/** What is inside `Object.freeze(…)`, or the value itself. */
+export function unfrozen(file: File, value: Node): Node {
+  const node = unwrap(value);
+  return node.type === "CallExpression" && externalName(file, node.callee) === "Object.freeze" && node.arguments[0]
+    ? unwrap(node.arguments[0])
+    : node;
+}
+
+function isMadeObject(file: File, value: Node): boolean {
+  const node = unfrozen(file, value);
+  return (
+    /^(?:Object|Array|New)Expression$/.test(node.type) ||
+    (node.type === "CallExpression" && externalName(file, node.callee) === "Object.create")
+  );
+}
+
+function isEmptyCollection(node: Node): boolean {
+  return (
+    isEmptyLiteral(node) ||
+    (node.type === "NewExpression" && /^(?:Map|Set|Array)$/.test(lastName(node.callee)) && node.arguments.length === 0)
+  );
+}

@@ -1,0 +1,151 @@
+import { callSitesOf, hostOf, regionsRunBy } from "../../src/analysis/calls.js";
+import { comparisonOf, guardsOf } from "../../src/analysis/conditions.js";
+import { textOf, type File } from "../../src/analysis/file.js";
+import { accessibilityOf, isPrivate, isPublic } from "../../src/analysis/lifetime.js";
+import { within } from "../../src/analysis/nodes.js";
+import { occurrencesWithin, writesWithin } from "../../src/analysis/occurrences.js";
+import { isMutation, operationsAt, operationsOn, type Operation } from "../../src/analysis/operations.js";
+import { classAt, isInstance, membersOf, storedHome } from "../../src/analysis/owners.js";
+import { externalName, placeOf, type Place } from "../../src/analysis/places.js";
+import {
+  accessOn,
+  consumerOf,
+  isFunction,
+  lastName,
+  passedTo,
+  wrapped,
+  writtenKey,
+  type ClassNode,
+  type Node,
+} from "../../src/analysis/syntax.js";
+import { annotatedType } from "../../src/analysis/types/annotations.js";
+import { annotationOn } from "../../src/analysis/types/declarations.js";
+import { isOfType } from "../../src/analysis/types/type-of.js";
+import { present } from "../../src/analysis/types/type.js";
+import { isModuleLevel } from "../../src/analysis/variables.js";
+import { setOf } from "../../src/analysis/words.js";
+import { unfrozen, type Sentinel } from "./sentinels.js";
+
+function isFrozen(file: File, { value, uses }: Sentinel): boolean {
+  const inner = unfrozen(file, value);
+  const isFrozenLater = uses.some((use) => externalName(file, passedTo(use)?.call.callee ?? use) === "Object.freeze");
+  const owner = inner.type === "NewExpression" && classAt(placeOf(file, inner.callee));
+  const freezesItself =
+    owner &&
+    within(file, owner, "CallExpression").some(
+      (call) => externalName(file, call.callee) === "Object.freeze" && call.arguments[0]?.type === "ThisExpression",
+    );
+  return (inner !== value || isFrozenLater || !!freezesItself) && !isOfType(file, inner, UNFREEZABLE);
+}
+
+/** Their contents are in internal slots, which `Object.freeze` does not reach. */
+const UNFREEZABLE = setOf("Map Set Date");
+
+/** A write to the sentinel: by its own name, or through a variable or field that may still hold it. */
+export function writeInto(file: File, sentinel: Sentinel): Node | undefined {
+  if (isFrozen(file, sentinel)) return undefined;
+  const changes = (one: Operation): boolean =>
+    (isMutation(one) && !/^(?:remove|clear|reorder)$/.test(one.effect)) || isMutatorCall(file, sentinel, one);
+  const own = operationsOn(file, sentinel.place).find(
+    (one) => (isMutation(one) || changes(one)) && !isModuleLevel(one.site),
+  );
+  if (own) return own.node;
+  for (const use of sentinel.uses) {
+    const holder = holderOf(file, use);
+    const write =
+      holder &&
+      holder !== sentinel.place &&
+      operationsOn(file, holder).find((one) => changes(one) && mayStillHold(file, one, holder, sentinel));
+    if (write) return write.node;
+  }
+  return undefined;
+}
+
+function holderOf(file: File, use: Node): Place | undefined {
+  let value = use;
+  while (/^(?:Logical|Conditional)Expression$/.test(consumerOf(value).type)) value = consumerOf(value);
+  const consumer = consumerOf(value);
+  return consumer.type === "AssignmentPattern" ? placeOf(file, consumer.left) : storedHome(file, value);
+}
+
+/** Code that tests for the sentinel, or stores something else first, is copying before it writes. */
+function mayStillHold(file: File, { site }: Operation, holder: Place, { place }: Sentinel): boolean {
+  const host = hostOf(site);
+  const callers = isFunction(host) && !isPublic(file, host) ? callSitesOf(file, host).map(hostOf) : [];
+  return [host, ...callers]
+    .flatMap((one) => regionsRunBy(file, one))
+    .every((region) => {
+      const isTestedFor = occurrencesWithin(file, place, region).some((use) => comparisonOf(use));
+      const isReplaced = writesWithin(file, holder, region).some(
+        ({ value }) => value && occurrencesWithin(file, place, value).length === 0,
+      );
+      return (
+        !isTestedFor &&
+        !isReplaced &&
+        !guardsOf(site).some(({ test }) =>
+          occurrencesWithin(file, holder, test).some(
+            (use) => !passedTo(use) && lastName(accessOn(use) ?? use) === "length",
+          ),
+        )
+      );
+    });
+}
+
+function classOf(file: File, { value }: Sentinel): ClassNode | undefined {
+  const made = unfrozen(file, value);
+  return made.type === "NewExpression" ? classAt(placeOf(file, made.callee)) : undefined;
+}
+
+function isMutatorCall(file: File, sentinel: Sentinel, { effect, name }: Operation): boolean {
+  const owner = effect === "call" && classOf(file, sentinel);
+  const method = owner && membersOf(file, owner).get(name);
+  return !!method && changesInstance(file, method);
+}
+
+function changesInstance(file: File, member: Node): boolean {
+  if (member.type !== "MethodDefinition" || member.static || member.kind === "constructor" || member.kind === "get")
+    return false;
+  // A method that checks `this` against the sentinel protects it.
+  if (within(file, member, "ThisExpression").some((self) => comparisonOf(self))) return false;
+  return within(file, member, "MemberExpression").some(
+    (access) =>
+      isInstance(placeOf(file, access.object)) &&
+      operationsAt(file, access).some((one) => one.effect === "replace" || isMutation(one)),
+  );
+}
+
+/** Whether code outside the file can reach the sentinel and change what is in it. */
+export function hasPublicState(file: File, sentinel: Sentinel): boolean {
+  const { place, value, declaration } = sentinel;
+  const annotation = annotationOn(declaration.type === "VariableDeclarator" ? declaration.id : declaration);
+  const stated = `${annotation ? textOf(file, annotation) : ""} ${file.source.text.slice(value.range[1], wrapped(value).range[1])}`;
+  if (
+    isPrivate(file, place) ||
+    isFrozen(file, sentinel) ||
+    /readonly|\bconst\b|\b(?:unknown|object|never)\b/i.test(stated)
+  )
+    return false;
+  const made = unfrozen(file, value);
+  const owner = classOf(file, sentinel);
+  if (owner)
+    return [...membersOf(file, owner).values()].some(
+      (member) =>
+        isWritableField(member) ||
+        (accessibilityOf(file, placeOf(file, member) ?? place) === "public" && changesInstance(file, member)),
+    );
+  if (made.type !== "ObjectExpression") return made.type === "ArrayExpression" || isOfType(file, made, UNFREEZABLE);
+  const declared = present(annotatedType(file, annotation))[0]?.identity as Node | undefined;
+  const isDeclaredReadOnly =
+    declared?.type === "TSInterfaceDeclaration" &&
+    declared.body.body.every((member) => member.type !== "TSPropertySignature" || member.readonly);
+  return (
+    !isDeclaredReadOnly &&
+    made.properties.some((property) => property.type === "Property" && !isFunction(property.value))
+  );
+}
+
+function isWritableField(member: Node): boolean {
+  if (member.type !== "PropertyDefinition" && member.type !== "TSParameterProperty") return false;
+  const isHidden = member.type === "PropertyDefinition" && /^[#_]/.test(writtenKey(member.key, member.computed) ?? "_");
+  return !member.static && !member.readonly && !isHidden && (member.accessibility ?? "public") === "public";
+}

@@ -1,0 +1,162 @@
+import { calleeOf } from "../../src/analysis/calls.js";
+import { comparisonOf, guardsOf, isComparison, leaves } from "../../src/analysis/conditions.js";
+import { constantOf } from "../../src/analysis/constants.js";
+import { labelOf, lineOf, type File } from "../../src/analysis/file.js";
+import { canReach } from "../../src/analysis/flow/paths.js";
+import { callsNamed, within } from "../../src/analysis/nodes.js";
+import { UNIT_READERS } from "../../src/analysis/platform/streams.js";
+import { dataListenersOf, isStream } from "../../src/analysis/streams.js";
+import {
+  bodyAround,
+  closest,
+  consumerOf,
+  contains,
+  isLoop,
+  lastName,
+  passedTo,
+  receiverOf,
+  statementOf,
+  type Call,
+  type Node,
+} from "../../src/analysis/syntax.js";
+import { originsOf } from "../../src/analysis/values.js";
+import { createRule, nameList } from "../../src/create-rule.js";
+import { endTestOf, type Narrowing } from "./narrowings.js";
+import { trailOf, type Sighting } from "./trail.js";
+
+interface Options {
+  readers: string[];
+}
+
+const messages = {
+  neverEnds:
+    "`{{narrowing}}` turns the end mark -1 into data, so the test on line {{line}} never sees the end. Test the value of `{{read}}` first, then narrow it.",
+  endsEarly:
+    "`{{narrowing}}` turns a 0xFF byte into -1, so the test on line {{line}} takes it for the end. Test the value of `{{read}}` first, then narrow it.",
+  endKeptAsData:
+    "`{{narrowing}}` is used before line {{line}} tests for the end, so the end mark is kept as data. Test the value of `{{read}}` first.",
+  typeHidesEnd:
+    "The type in `{{narrowing}}` hides the end mark -1, which the value can still be. Test the value of `{{read}}` first, then assert the type.",
+  nullConverted:
+    '`{{read}}` gives null when nothing is left, and `{{narrowing}}` then throws or gives the text "null". Test for null first, then convert.',
+};
+
+type MessageId = keyof typeof messages;
+
+export default createRule<MessageId, Options>({
+  name: "no-narrowed-read",
+  docs: { description: "Disallow narrowing the result of a read before testing it for the end", preset: "recommended" },
+  messages,
+  options: {
+    schema: { readers: nameList("Further functions and methods that return -1 at the end of their input.") },
+    defaults: { readers: [] },
+  },
+  *check(file, { readers }) {
+    const reported = new Set<Node>();
+    for (const read of callsNamed(file, [...UNIT_READERS, ...readers])) {
+      const trail = trailOf(file, read);
+      for (const narrowing of new Set(trail.flatMap((sighting) => sighting.narrowing ?? []))) {
+        const fault = !reported.has(narrowing.node) && faultOf(file, read, narrowing, trail);
+        if (!fault) continue;
+        reported.add(narrowing.node);
+        const data = { read: labelOf(file, read), narrowing: labelOf(file, narrowing.node), line: lineOf(fault.test) };
+        yield { node: narrowing.node, messageId: fault.messageId, data };
+      }
+    }
+  },
+});
+
+function faultOf(
+  file: File,
+  read: Call,
+  narrowing: Narrowing,
+  trail: readonly Sighting[],
+): { messageId: MessageId; test: Node } | undefined {
+  const isNullMarked = narrowing.kind === "stringified";
+  if (isNullMarked ? !isStreamRead(file, read) : neverGivesMinusOne(file, read)) return undefined;
+  const isTest = ({ node }: Sighting): boolean => {
+    const mark = endTestOf(file, node);
+    return mark !== undefined && (mark === "null") === isNullMarked;
+  };
+  const original = trail.filter((sighting) => !sighting.narrowing);
+  const narrowed = trail.filter((sighting) => sighting.narrowing === narrowing);
+  // Any comparison of order, or with one value, may rule the end mark out just as well.
+  const checks = original.filter((sighting) => isTest(sighting) || rulesOutEnd(sighting.node, narrowing.node));
+  const checkNodes = new Set(checks.flatMap(({ node, site }) => [node, site]));
+  const runsUnchecked = ({ node, site }: Sighting): boolean =>
+    bodyAround(site) === bodyAround(read) && site === node
+      ? node === read || contains(node, read) || canReach(file, read, node, (step) => checkNodes.has(step))
+      : checks.length === 0;
+  if (!narrowed.some((sighting) => sighting.node === narrowing.node && runsUnchecked(sighting))) return undefined;
+
+  const late = narrowed.find((sighting) => isTest(sighting) && runsUnchecked(sighting));
+  if (late && !isSignTest(file, late.node, narrowing))
+    return { messageId: MESSAGE_BY_KIND[narrowing.kind], test: late.node };
+  const test = original.find(isTest);
+  if (!test)
+    return isNullMarked && checks.length === 0 && isInReadableHandler(file, read)
+      ? { messageId: "nullConverted", test: read }
+      : undefined;
+  const isUsed = narrowed.some((use) => use.isUse && !comparisonOf(use.node) && isKept(use.node) && runsUnchecked(use));
+  const throwsOnNull =
+    isNullMarked && narrowing.node.type === "CallExpression" && receiverOf(narrowing.node) !== undefined;
+  if (narrowing.kind === "hidden" || (!isUsed && !throwsOnNull)) return undefined;
+  return { messageId: isNullMarked ? "nullConverted" : "endKeptAsData", test: test.node };
+}
+
+const MESSAGE_BY_KIND = {
+  lost: "neverEnds",
+  forged: "endsEarly",
+  hidden: "typeHidesEnd",
+  stringified: "nullConverted",
+} as const;
+
+function isKept(use: Node): boolean {
+  return (
+    consumerOf(use).type !== "ExpressionStatement" ||
+    (use.type === "AssignmentExpression" && (use.operator === "+=" || use.left.type === "MemberExpression"))
+  );
+}
+
+function rulesOutEnd(value: Node, narrowing: Node): boolean {
+  const consumer = consumerOf(value);
+  const isCompared =
+    isComparison(consumer) ||
+    consumer.type === "SwitchStatement" ||
+    consumer.type === "UnaryExpression" ||
+    passedTo(value) !== undefined;
+  return isCompared && !contains(narrowing, value) && guardsOf(narrowing).some(({ test }) => contains(test, value));
+}
+
+/** `byte < 0` asks for the sign, not for the end, unless it ends a loop. */
+function isSignTest(file: File, value: Node, { kind }: Narrowing): boolean {
+  if (kind !== "forged" || endTestOf(file, value) !== "negative") return false;
+  const statement = statementOf(value);
+  return (
+    !isLoop(statement) &&
+    !(statement.type === "IfStatement" && leaves(statement.consequent) && closest(statement, isLoop))
+  );
+}
+
+function neverGivesMinusOne(file: File, read: Call): boolean {
+  const callee = calleeOf(file, read);
+  if (!callee) return false;
+  const mayBeEnd = (value: Node): boolean =>
+    constantOf(file, value) === -1 || value.type === "CallExpression" || value.type === "Identifier";
+  return within(file, callee, "ThrowStatement").length > 0
+    ? !originsOf(file, read).some((value) => constantOf(file, value) === -1)
+    : !originsOf(file, read).some(mayBeEnd);
+}
+
+function isInReadableHandler(file: File, read: Node): boolean {
+  return dataListenersOf(file).some(({ event, handler }) => event === "readable" && contains(handler, read));
+}
+
+function isStreamRead(file: File, read: Call): boolean {
+  const receiver = receiverOf(read);
+  return (
+    lastName(read.callee) === "read" &&
+    receiver !== undefined &&
+    (isInReadableHandler(file, read) || isStream(file, receiver))
+  );
+}

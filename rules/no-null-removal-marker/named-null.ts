@@ -1,0 +1,60 @@
+import { nameOf, returnsOf } from "../../src/analysis/calls.js";
+import { factsOf, missingIn } from "../../src/analysis/conditions.js";
+import { labelOf, type File } from "../../src/analysis/file.js";
+import { isInConstructor } from "../../src/analysis/lifetime.js";
+import { nodesOf } from "../../src/analysis/nodes.js";
+import { accessesNamed, writesOf, writeTo } from "../../src/analysis/occurrences.js";
+import { isInstance } from "../../src/analysis/owners.js";
+import { placeOf } from "../../src/analysis/places.js";
+import { FUNCTIONS, isNullish, lastName, unwrap } from "../../src/analysis/syntax.js";
+import { isConstantName, nameStartingWith, nameWith } from "../../src/analysis/words.js";
+import type { NullFinding } from "./messages.js";
+
+const GONE =
+  "removed|deleted|tombstone|tombstoned|gone|evicted|erased|retired|revoked|cancell?ed|expired|archived|unsubscribed|withdrawn|retracted|dead";
+const isGoneName = nameWith(GONE);
+const isGoneTestName = nameStartingWith(`(?:(?:is|was|has been) )?(?:${GONE})$`);
+
+/** `const REMOVED = null`, as a variable or a constant member. */
+export function* namedNulls(file: File): Iterable<NullFinding> {
+  for (const node of nodesOf(file, "VariableDeclarator", "PropertyDefinition", "Property")) {
+    const [key, value] = node.type === "VariableDeclarator" ? [node.id, node.init] : [node.key, node.value];
+    if (!value || !isNullish(value) || !isGoneName(lastName(key))) continue;
+    const isDeclaredConstant =
+      node.type === "VariableDeclarator"
+        ? node.parent.kind === "const"
+        : node.type === "PropertyDefinition" && node.readonly && node.static;
+    const place = placeOf(file, node.type === "VariableDeclarator" ? key : node);
+    if (
+      isDeclaredConstant ||
+      (isConstantName(lastName(key)) &&
+        place &&
+        writesOf(file, place).length <= 1 &&
+        node.parent.type !== "ObjectPattern")
+    ) {
+      yield { node, messageId: "namedNull", data: { name: lastName(key) } };
+    }
+  }
+}
+
+/** A field that is set to null, where `isDeleted()` reads null as "deleted". */
+export function* nullsReadAsState(file: File): Iterable<NullFinding> {
+  for (const method of nodesOf(file, ...FUNCTIONS)) {
+    const [result, another] = returnsOf(file, method);
+    const [fact, more] = result && !another ? factsOf({ test: result, holds: true }) : [];
+    const field = fact && !more && missingIn(fact);
+    const place =
+      field &&
+      unwrap(field).type === "MemberExpression" &&
+      isGoneTestName(nameOf(file, method)) &&
+      placeOf(file, field);
+    if (!place || place.isElement) continue;
+    const writes = isInstance(place.parent)
+      ? writesOf(file, place)
+      : accessesNamed(file, place.key).flatMap((access) => writeTo(access) ?? []);
+    for (const { node, value } of writes) {
+      if (node.type !== "AssignmentExpression" || !value || !isNullish(value) || isInConstructor(file, node)) continue;
+      yield { node, messageId: "nullAsState", data: { field: labelOf(file, node.left), test: nameOf(file, method) } };
+    }
+  }
+}

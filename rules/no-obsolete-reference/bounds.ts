@@ -1,0 +1,144 @@
+import { regionsRunBy } from "../../src/analysis/calls.js";
+import { laterInsertions, routineReleases } from "../../src/analysis/collections.js";
+import { constantOf } from "../../src/analysis/constants.js";
+import { directionOf } from "../../src/analysis/counters.js";
+import type { File } from "../../src/analysis/file.js";
+import { isInConstructor, isLongLived } from "../../src/analysis/lifetime.js";
+import { within } from "../../src/analysis/nodes.js";
+import { occurrencesOf, writesOf, writesWithin, type Write } from "../../src/analysis/occurrences.js";
+import {
+  isInsertion,
+  isRelease,
+  operationsOn,
+  operationsRunBy,
+  operationsWithin,
+  type Operation,
+} from "../../src/analysis/operations.js";
+import { placeOf, type Place } from "../../src/analysis/places.js";
+import {
+  bodyAround,
+  closest,
+  contains,
+  isLoop,
+  isNullish,
+  statementOf,
+  unwrap,
+  type Node,
+  type NodeOf,
+} from "../../src/analysis/syntax.js";
+import { ingredientsOf, readsIn } from "../../src/analysis/values.js";
+
+/** A counter that says which slots of an array are in use. */
+export interface Bound {
+  readonly place: Place;
+  /** The writes that move it past an element. */
+  readonly retreats: readonly Node[];
+}
+
+function isNumberKeptWith(file: File, counter: Place | undefined, array: Place): counter is Place {
+  return (
+    counter !== undefined &&
+    counter !== array &&
+    counter.parent === array.parent &&
+    !counter.isElement &&
+    isLongLived(file, counter) &&
+    writesOf(file, counter).length > 1
+  );
+}
+
+/** The counters that an index is computed from. */
+function countersIn(file: File, index: Node | undefined, array: Place): Place[] {
+  const reads = index ? ingredientsOf(file, index, bodyAround(index)).flatMap((part) => readsIn(file, part)) : [];
+  return [...new Set(reads.map((read) => placeOf(file, read)))].filter((place) => isNumberKeptWith(file, place, array));
+}
+
+function raises(file: File, counter: Place, region: Node): Write[] {
+  return writesWithin(file, counter, region).filter((write) => directionOf(file, write, counter) > 0);
+}
+
+/** Sizes: counters that rise as an element is stored at them. */
+export function sizesOf(file: File, array: Place): Bound[] {
+  const stores = laterInsertions(file, array).filter(
+    ({ effect, value }) => effect === "store" && value && !isNullish(value),
+  );
+  const sizes = stores.flatMap(({ key, node }) =>
+    countersIn(file, key, array).filter((counter) => raises(file, counter, bodyAround(node)).length > 0),
+  );
+  return [...new Set(sizes)].flatMap((place) => {
+    const writes = writesOf(file, place).filter(
+      ({ node }) => node.type !== "VariableDeclarator" && !isInConstructor(file, node),
+    );
+    // A size that rises over what is already there, as in a redo or a pool, keeps the elements on purpose.
+    const reusesElements = writes.some(
+      (write) => directionOf(file, write, place) > 0 && readsOldElement(file, array, place, bodyAround(write.node)),
+    );
+    const isRingEnd = writes.some(
+      ({ value }) =>
+        value &&
+        unwrap(value).type === "BinaryExpression" &&
+        /^[%&]$/.test((unwrap(value) as NodeOf<"BinaryExpression">).operator),
+    );
+    const isWrapAround = ({ node }: Write): boolean => raises(file, place, bodyAround(node)).length > 0;
+    const retreats = writes.filter(
+      (write) =>
+        directionOf(file, write, place) < 0 ||
+        (directionOf(file, write, place) === 0 && !isWrapAround(write) && !isRingEnd),
+    );
+    return reusesElements ? [] : { place, retreats: retreats.map(({ node }) => node) };
+  });
+}
+
+function readsOldElement(file: File, array: Place, size: Place, method: Node): boolean {
+  const operations = operationsRunBy(file, array, method);
+  const isAtSize = ({ key }: Operation): boolean =>
+    key !== undefined && placeOf(file, key.type === "UpdateExpression" ? key.argument : key) === size;
+  return !operations.some(isInsertion) || operations.some((one) => one.effect === "lookup" && isAtSize(one));
+}
+
+/** Heads: counters that rise as the element at them is read, in a queue that callers keep filling. */
+export function headsOf(file: File, array: Place): Bound[] {
+  const operations = operationsOn(file, array);
+  const fillers = laterInsertions(file, array).filter(
+    ({ value, site }) => value && !isNullish(value) && !closest(site, isLoop),
+  );
+  if (fillers.length === 0 || routineReleases(file, array).some(({ site }) => !isGrowth(file, array, site))) return [];
+  const reads = operations.filter(({ effect, name }) => effect === "lookup" && name === "");
+  const heads = reads.flatMap(({ key, node }) =>
+    countersIn(file, key, array).map((place) => ({ place, method: bodyAround(node) })),
+  );
+  return [...new Map(heads.map((head) => [head.method, head])).values()].flatMap(({ place, method }) => {
+    const retreats = raises(file, place, method).map(({ node }) => node);
+    const isCursor = writesOf(file, place).some(
+      (write) =>
+        directionOf(file, write, place) < 0 ||
+        (write.value && constantOf(file, write.value) === undefined && directionOf(file, write, place) === 0),
+    );
+    const isFilledHere = fillers.some(({ site }) => contains(method, site));
+    return isCursor || isFilledHere || isRoundRobin(file, array, place, fillers) ? [] : { place, retreats };
+  });
+}
+
+function isGrowth(file: File, array: Place, write: Node): boolean {
+  return laterInsertions(file, array).some(
+    ({ site }) => regionsRunBy(file, bodyAround(site)).includes(bodyAround(write)) && site !== write,
+  );
+}
+
+/** An index that wraps around a list which only grows by `push` visits its elements again; so does a rewind. */
+function isRoundRobin(file: File, array: Place, head: Place, fillers: readonly Operation[]): boolean {
+  if (fillers.some(({ effect }) => effect === "store")) return false;
+  const wraps = occurrencesOf(file, head).some((use) =>
+    within(file, statementOf(use), "BinaryExpression").some(({ operator }) => operator === "%"),
+  );
+  const rewinds = writesOf(file, head).some(
+    ({ node, value }) =>
+      value &&
+      constantOf(file, value) === 0 &&
+      node.type === "AssignmentExpression" &&
+      !isInConstructor(file, node) &&
+      !operationsWithin(file, array, bodyAround(node)).some((one) => isRelease(file, one)),
+  );
+  return (
+    wraps || rewinds || operationsOn(file, array).some(({ effect, name }) => effect === "walk" && name !== "slice")
+  );
+}

@@ -1,0 +1,99 @@
+import { callSitesOf, hostOf, nameOf } from "../../src/analysis/calls.js";
+import { collectionsOf, routineReleases } from "../../src/analysis/collections.js";
+import { constantOf } from "../../src/analysis/constants.js";
+import { remembered, type File } from "../../src/analysis/file.js";
+import { isPublic, lifetimeOf } from "../../src/analysis/lifetime.js";
+import {
+  isInsertion,
+  isRelease,
+  operationsOn,
+  operationsRunBy,
+  operationsWithin,
+  type Operation,
+} from "../../src/analysis/operations.js";
+import { placeOf, type Place } from "../../src/analysis/places.js";
+import { isFunction, isNullish, type Node } from "../../src/analysis/syntax.js";
+import { elementType, typeAtPlace } from "../../src/analysis/types/inferred.js";
+import { typeOf } from "../../src/analysis/types/type-of.js";
+import { isAlways, isPrimitive, isUnresolved } from "../../src/analysis/types/type.js";
+import { readsIn } from "../../src/analysis/values.js";
+import { nameWith } from "../../src/analysis/words.js";
+import { createRule } from "../../src/create-rule.js";
+import { headsOf, sizesOf } from "./bounds.js";
+
+const messages = {
+  obsoleteReference:
+    "`{{bound}}` moves past an element that stays in `{{array}}`, where it cannot be collected. Overwrite the slot, or cut the array.",
+};
+
+const isKeeperName = nameWith("pool\\w*|free|spare|arena|history|undo|redo|tokens");
+
+export default createRule<keyof typeof messages>({
+  name: "no-obsolete-reference",
+  docs: {
+    description: "Disallow leaving a reference in a slot that a container no longer uses",
+    preset: "recommended",
+    longRunMemory: true,
+  },
+  messages,
+  *check(file) {
+    const reported = new Set<Node>();
+    for (const { place: array, kind } of collectionsOf(file)) {
+      if (kind !== "Array" || isKeeperName(array.key) || isKeeperName(array.root.key)) continue;
+      const sizes = sizesOf(file, array);
+      for (const { place, retreats } of [
+        ...headsOf(file, array).filter((head) => !sizes.some((size) => size.place === head.place)),
+        ...sizes,
+      ]) {
+        for (const node of retreats) {
+          const method = hostOf(node);
+          if (reported.has(method) || releasesSlot(file, array, method, place) || !holdsReferences(file, array))
+            continue;
+          reported.add(method);
+          yield { node, messageId: "obsoleteReference", data: { bound: place.key, array: array.key } };
+        }
+      }
+    }
+  },
+});
+
+const holdsReferences = remembered((file, array: Place): boolean => {
+  const declared = elementType(typeAtPlace(file, array));
+  if (!declared.every(isUnresolved)) return !isAlways(declared, isPrimitive);
+  const values = operationsOn(file, array).flatMap(({ effect, name, value }) =>
+    value && (effect === "store" || name === "fill") && !isNullish(value) ? value : [],
+  );
+  return !values.some((value) => isAlways(typeOf(file, value), isPrimitive));
+}, false);
+
+/** Whether `method`, its helpers or all its callers overwrite a slot or cut the array, or a compaction does later. */
+function releasesSlot(file: File, array: Place, method: Node, bound: Place): boolean {
+  const releasesIn = (region: Node): boolean =>
+    operationsRunBy(file, array, region).some(
+      (one) => isRelease(file, one) || one.effect === "escape" || isOverwrite(file, one, array),
+    );
+  const callers = isFunction(method) && !isPublic(file, method) ? callSitesOf(file, method) : [];
+  if (releasesIn(method) || (callers.length > 0 && callers.every((call) => releasesIn(hostOf(call))))) return true;
+  return boundsCutTo(file, array).has(bound);
+}
+
+/** A store that puts a constant or placeholder in the slot; moving one element over another releases neither. */
+function isOverwrite(file: File, { effect, value }: Operation, array: Place): boolean {
+  if (effect !== "store" || !value) return false;
+  const place = placeOf(file, value);
+  return (
+    isNullish(value) ||
+    constantOf(file, value) !== undefined ||
+    (place !== undefined && !place.isElement && place !== array && /^(?:module|global)$/.test(lifetimeOf(file, place)))
+  );
+}
+
+/** The bounds that some routine method cuts the array down to. */
+const boundsCutTo = remembered((file, array: Place): ReadonlySet<Place | undefined> => {
+  const cuts = routineReleases(file, array).filter(
+    ({ site }) =>
+      !operationsWithin(file, array, hostOf(site)).some(isInsertion) &&
+      !/grow|resize|expand|capacity/i.test(nameOf(file, hostOf(site))),
+  );
+  return new Set(cuts.flatMap(({ node }) => readsIn(file, node).map((read) => placeOf(file, read))));
+}, new Set<Place>());

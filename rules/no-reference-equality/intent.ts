@@ -1,0 +1,123 @@
+import { hostOf } from "../../src/analysis/calls.js";
+import { isEquality } from "../../src/analysis/conditions.js";
+import { elementSource } from "../../src/analysis/elements.js";
+import { perFile, type File } from "../../src/analysis/file.js";
+import { makesObject } from "../../src/analysis/identity.js";
+import { lifetimeOf } from "../../src/analysis/lifetime.js";
+import { nodesOf } from "../../src/analysis/nodes.js";
+import { occurrencesWithin, writesOf, writesWithin } from "../../src/analysis/occurrences.js";
+import { isInstance } from "../../src/analysis/owners.js";
+import { isSamePlace, placeOf } from "../../src/analysis/places.js";
+import {
+  accessOn,
+  callOf,
+  consumerOf,
+  contains,
+  isNullish,
+  lastName,
+  methodCallOn,
+  passedTo,
+  receiverOf,
+  unwrap,
+  withoutAwait,
+  type Node,
+  type NodeOf,
+} from "../../src/analysis/syntax.js";
+import type { Type } from "../../src/analysis/types/type.js";
+import { branchesOf } from "../../src/analysis/values.js";
+import { isConstantName, isPlaceholderName, nameWith } from "../../src/analysis/words.js";
+import type { Site } from "./sites.js";
+import { isBuiltInValue } from "./value-types.js";
+
+/** Whether the code shows that it is after identity: a sentinel, a fast path, or a test for aliasing. */
+export function meansIdentity(file: File, { node, left, right, collection }: Site, type: Type | undefined): boolean {
+  if (isSentinel(file, right)) return true;
+  if (!left) return collection !== undefined && isElementOf(file, right, collection);
+  if (isSentinel(file, left) || isSamePlace(file, left, right)) return true;
+  const source = elementSource(file, left);
+  if (source && isElementOf(file, right, source) && !isNeighbour(left, right)) return true;
+  const host = hostOf(node);
+  if (derivesFrom(file, left, right, host, type) || derivesFrom(file, right, left, host, type)) return true;
+  return comparesContentsToo(file, left, right, host, isEquality(node) ? conjunctionAround(node) : node);
+}
+
+export function isSentinel(file: File, node: Node): boolean {
+  const place = placeOf(file, node);
+  if (!place) return false;
+  if (unwrap(node).type === "ThisExpression" || isInstance(place) || isConstantName(place.key)) return true;
+  const isShared = /^(?:module|global)$/.test(lifetimeOf(file, place)) && writesOf(file, place).length <= 1;
+  return isShared && (place.parent !== undefined ? /^[A-Z]/.test(place.parent.key) : isPlaceholderName(place.key));
+}
+
+function isElementOf(file: File, node: Node, collection: Node): boolean {
+  const source = elementSource(file, node);
+  return source !== undefined && isSamePlace(file, source, collection);
+}
+
+/** `dates[i] === dates[i - 1]` looks for equal values; no list holds one object twice in a row. */
+function isNeighbour(left: Node, right: Node): boolean {
+  return [left, right].every((side) => unwrap(side).type === "MemberExpression");
+}
+
+/** Whether `result` may be `original` itself, handed back unchanged or kept from before. */
+function derivesFrom(file: File, result: Node, original: Node, host: Node, type: Type | undefined): boolean {
+  const place = placeOf(file, result);
+  const values = [
+    withoutAwait(result),
+    ...writesWithin(file, place, host).flatMap(({ value }) => (value ? branchesOf(value) : [])),
+  ];
+  return values.some((value) => {
+    if (value.type === "CallExpression") {
+      const isUpdate = [receiverOf(value), ...value.arguments].some(
+        (input) => input && isSamePlace(file, input, original),
+      );
+      return isUpdate && !makesObject(file, value);
+    }
+    // Remembering a date that the platform makes anew each time is the fault itself, not a test for aliasing.
+    const isRemembered =
+      type !== undefined &&
+      isBuiltInValue(type) &&
+      place !== undefined &&
+      lifetimeOf(file, place) !== "parameter" &&
+      value.range[0] > result.range[0] &&
+      value.range[0] > original.range[0];
+    return value !== withoutAwait(result) && isSamePlace(file, value, original) && !isRemembered;
+  });
+}
+
+const isContentsCall = nameWith("equals?|eq|compare|same|copy|set|cmp|is");
+
+function comparesContentsToo(file: File, left: Node, right: Node, host: Node, ignored: Node): boolean {
+  const [lefts, rights] = [left, right].map((side) =>
+    occurrencesWithin(file, placeOf(file, side), host)
+      .filter((use) => !contains(ignored, use))
+      .slice(0, 50),
+  ) as [Node[], Node[]];
+  const meetings = (uses: Node[]): Node[] =>
+    uses.flatMap((use) => {
+      const access = accessOn(use);
+      const call = methodCallOn(use) ?? passedTo(use)?.call;
+      const comparison = access && consumerOf(callOf(access) ?? access);
+      return [
+        ...(call && isContentsCall(lastName(call.callee)) ? [call] : []),
+        ...(comparison?.type === "BinaryExpression" && /^[=!-]/.test(comparison.operator) ? [comparison] : []),
+      ];
+    });
+  const theirs = new Set(meetings(rights));
+  return meetings(lefts).some((meeting) => theirs.has(meeting));
+}
+
+/** The conjunction that a test must hold in. Contents compared there do not make up for unequal references. */
+function conjunctionAround(test: NodeOf<"BinaryExpression">): Node {
+  let whole: Node = test;
+  const operator = test.operator.startsWith("=") ? "&&" : "||";
+  while (whole.parent?.type === "LogicalExpression" && whole.parent.operator === operator) whole = whole.parent;
+  return whole;
+}
+
+/** Where `==` is simply how the file spells equality, it says nothing about what was meant. */
+export const styleOf = perFile((file) => {
+  const comparisons = nodesOf(file, "BinaryExpression").filter((node) => isEquality(node) && !isNullish(node.right));
+  const loose = comparisons.filter(({ operator }) => operator.length === 2).length;
+  return { isLoose: loose >= 5 && loose > comparisons.length - loose };
+});

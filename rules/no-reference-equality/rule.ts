@@ -1,0 +1,115 @@
+import { isEquality } from "../../src/analysis/conditions.js";
+import { labelOf, type File } from "../../src/analysis/file.js";
+import { isUnshared } from "../../src/analysis/identity.js";
+import { isSamePlace } from "../../src/analysis/places.js";
+import type { Node, NodeOf } from "../../src/analysis/syntax.js";
+import { declaredTypeOf } from "../../src/analysis/types/inferred.js";
+import { typeOf } from "../../src/analysis/types/type-of.js";
+import { isAlways, isObject, isPrimitive } from "../../src/analysis/types/type.js";
+import { createRule, nameList, type Finding } from "../../src/create-rule.js";
+import { isSentinel, meansIdentity, styleOf } from "./intent.js";
+import { isArraySearch, searchesByIdentity, sitesOf, type Site } from "./sites.js";
+import { byLength, byValue, remedyFor, strictly } from "./suggestions.js";
+import { valueTypeOf } from "./value-types.js";
+
+interface Options {
+  valueTypes: string[];
+}
+
+const messages = {
+  freshObject:
+    "`{{made}}` is a new object, and nothing else is identical to it, so this never finds a match. Compare contents, or keep the object that you look for.",
+  valueObjects: "This compares two `{{type}}` objects by reference, so equal values count as different. {{remedy}}.",
+  looseObjects:
+    "`{{operator}}` compares `{{left}}` and `{{right}}` by reference, not by contents. Compare their contents, or write `{{operator}}=` if identity is meant.",
+  looseCoercion:
+    "`{{operator}}` turns the object `{{object}}` into a primitive first, which is seldom what is meant. Compare one of its properties, or convert it explicitly.",
+  compareByValue: "Write `{{text}}`.",
+  useStrict: "Write `{{text}}`, since identity is meant.",
+};
+
+type EqualityFinding = Finding<keyof typeof messages>;
+
+export default createRule<keyof typeof messages, Options>({
+  name: "no-reference-equality",
+  docs: { description: "Disallow comparing references where values are meant", preset: "recommended" },
+  messages,
+  hasSuggestions: true,
+  options: {
+    schema: { valueTypes: nameList("Further types whose objects are to be compared by value.") },
+    defaults: { valueTypes: [] },
+  },
+  *check(file, options) {
+    const valueTypes = new Set(options.valueTypes);
+    for (const site of sitesOf(file)) {
+      const finding =
+        againstFreshObject(file, site, valueTypes) ??
+        betweenValueObjects(file, site, valueTypes) ??
+        withLooseOperator(file, site);
+      if (finding) yield finding;
+    }
+  },
+});
+
+function isLoose(node: Node): node is NodeOf<"BinaryExpression"> & { operator: "==" | "!=" } {
+  return isEquality(node) && node.operator.length === 2;
+}
+
+function isDeclaredPrimitive(file: File, node: Node | undefined): boolean {
+  return node !== undefined && isAlways(declaredTypeOf(file, node), isPrimitive);
+}
+
+function againstFreshObject(file: File, site: Site, valueTypes: ReadonlySet<string>): EqualityFinding | undefined {
+  const { node, left, right } = site;
+  const made = [right, left].find((side) => side && isUnshared(file, side));
+  const other = made === right ? left : right;
+  if (!made || !searchesByIdentity(file, site) || (other && isSamePlace(file, made, other))) return undefined;
+  if (other && isLoose(node) && isDeclaredPrimitive(file, other)) return undefined;
+  const type = other && valueTypeOf(file, other, valueTypes) && valueTypeOf(file, made, valueTypes);
+  const suggest = type ? byValue(file, site, type) : byLength(file, site, made, other);
+  return { node, messageId: "freshObject", data: { made: labelOf(file, made) }, suggest };
+}
+
+function betweenValueObjects(file: File, site: Site, valueTypes: ReadonlySet<string>): EqualityFinding | undefined {
+  const { node, left, right } = site;
+  if ((!left && !isArraySearch(site)) || isDeclaredPrimitive(file, left) || isDeclaredPrimitive(file, right))
+    return undefined;
+  if (isSentinel(file, right) || (left && isSentinel(file, left))) return undefined;
+  const type = valueTypeOf(file, right, valueTypes);
+  if (
+    !type ||
+    !(left ? valueTypeOf(file, left, valueTypes) : searchesByIdentity(file, site)) ||
+    meansIdentity(file, site, type)
+  )
+    return undefined;
+  const name = type.name || (type.bases?.().find(Boolean) ?? "value");
+  return {
+    node,
+    messageId: "valueObjects",
+    data: { type: name, remedy: remedyFor(type) },
+    suggest: byValue(file, site, type),
+  };
+}
+
+function withLooseOperator(file: File, site: Site): EqualityFinding | undefined {
+  const { node } = site;
+  if (!isLoose(node)) return undefined;
+  const { left, right, operator } = node;
+  const isDeclaredObject = (side: Node): boolean => isAlways(declaredTypeOf(file, side), isObject);
+  // The compiler rejects most comparisons of an object with a primitive, so the checker is not asked about those.
+  const primitive = [left, right].find((side) => isDeclaredPrimitive(file, side));
+  if (primitive) {
+    const object = primitive === left ? right : left;
+    const isCoerced =
+      isDeclaredObject(object) && !isAlways(declaredTypeOf(file, object), ({ name }) => name === "object");
+    return isCoerced
+      ? { node, messageId: "looseCoercion", data: { operator, object: labelOf(file, object) } }
+      : undefined;
+  }
+  const holdsObject = (side: Node): boolean =>
+    isAlways(typeOf(file, side), (type) => isObject(type) || type.category === "function");
+  if (styleOf(file).isLoose || !holdsObject(right) || !holdsObject(left) || meansIdentity(file, site, undefined))
+    return undefined;
+  const data = { operator, left: labelOf(file, left), right: labelOf(file, right) };
+  return { node, messageId: "looseObjects", data, suggest: strictly(file, node) };
+}

@@ -1,0 +1,69 @@
+import { isEquality } from "../../src/analysis/conditions.js";
+import type { File } from "../../src/analysis/file.js";
+import { makesFunction } from "../../src/analysis/identity.js";
+import { callsNamed, nodesOf } from "../../src/analysis/nodes.js";
+import { externalName, placeOf } from "../../src/analysis/places.js";
+import { ARRAYS, MAPS, SETS } from "../../src/analysis/platform/collections.js";
+import { isNullish, lastName, receiverOf, unwrap, type Node } from "../../src/analysis/syntax.js";
+import { isOfType, typeOf } from "../../src/analysis/types/type-of.js";
+import { isAlways, isUnresolved } from "../../src/analysis/types/type.js";
+import { resolved } from "../../src/analysis/values.js";
+import { setOf } from "../../src/analysis/words.js";
+
+/** A comparison by identity between `left` and `right`, or between `right` and each element of `collection`. */
+export interface Site {
+  readonly node: Node;
+  readonly left: Node | undefined;
+  readonly right: Node;
+  readonly collection: Node | undefined;
+}
+
+const ARRAY_SEARCHES = setOf("includes indexOf lastIndexOf");
+const KEYED_SEARCHES = setOf("has get delete");
+const KEYED = new Set([...MAPS, ...SETS]);
+
+/** Whether `node` is plainly a primitive, which spares most comparisons any further work. */
+function isPlain(node: Node): boolean {
+  const inner = unwrap(node);
+  return (
+    (inner.type === "Literal" && !("regex" in inner)) ||
+    /^(?:Unary|Binary|Update)Expression$|^TemplateLiteral$/.test(inner.type)
+  );
+}
+
+export function* sitesOf(file: File): Iterable<Site> {
+  const pair = (node: Node, left: Node, right: Node): Site => ({ node, left, right, collection: undefined });
+  for (const node of nodesOf(file, "BinaryExpression")) {
+    if (!isEquality(node) || isNullish(node.left) || isNullish(node.right)) continue;
+    const isStrict = node.operator.length === 3;
+    const mayHoldObject = (side: Node): boolean => !isPlain(side) && (!isStrict || !placeOf(file, side));
+    if ((!isPlain(node.left) && !isPlain(node.right)) || mayHoldObject(node.left) || mayHoldObject(node.right))
+      yield pair(node, node.left, node.right);
+  }
+  for (const { discriminant, cases } of nodesOf(file, "SwitchStatement")) {
+    for (const { test } of cases) if (test && !isPlain(test) && !isNullish(test)) yield pair(test, discriminant, test);
+  }
+  for (const call of callsNamed(file, ["is", ...ARRAY_SEARCHES, ...KEYED_SEARCHES])) {
+    const [first, second] = call.arguments;
+    if (!first || isPlain(first) || isNullish(first)) continue;
+    if (second && externalName(file, call.callee) === "Object.is") yield pair(call, first, second);
+    else if (!second && lastName(call.callee) !== "is")
+      yield { node: call, left: undefined, right: first, collection: receiverOf(call) };
+  }
+}
+
+export function isArraySearch({ node }: Site): boolean {
+  return node.type === "CallExpression" && ARRAY_SEARCHES.has(lastName(node.callee));
+}
+
+/** Whether a lookup is the platform's own, which goes by identity; buffers, strings and libraries compare contents. */
+export function searchesByIdentity(file: File, site: Site): boolean {
+  const { collection, right } = site;
+  if (!collection) return site.left !== undefined;
+  if (!isArraySearch(site))
+    return isAlways(typeOf(file, collection), ({ name, classNode }) => KEYED.has(name) && !classNode);
+  if (isOfType(file, collection, ARRAYS)) return true;
+  const value = resolved(file, right);
+  const isNoText = makesFunction(file, value) || value.type === "ObjectExpression" || value.type === "ArrayExpression";
+  return isNoText && typeOf(file, collection).every(isUnresolved);
+}

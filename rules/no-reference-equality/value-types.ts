@@ -1,0 +1,71 @@
+import type { File } from "../../src/analysis/file.js";
+import { BOXES } from "../../src/analysis/platform/types.js";
+import type { Node } from "../../src/analysis/syntax.js";
+import { typeOf } from "../../src/analysis/types/type-of.js";
+import { extendsOneOf, isAlways, isObject, isPrimitive, present, type Type } from "../../src/analysis/types/type.js";
+import { setOf } from "../../src/analysis/words.js";
+
+const BUILT_IN_VALUES = new Set([...BOXES, ...setOf("Date URL Buffer Uri URI")]);
+const EQUALITY_METHODS = ["equals", "isEqual", "eq"];
+/** Members of things that have an identity of their own, whatever else they can be compared by. */
+const ENTITY_MEMBERS = [
+  "parent",
+  "children",
+  "childCount",
+  "nodeType",
+  "dispose",
+  "destroy",
+  "close",
+  "on",
+  "addEventListener",
+];
+
+export function equalityMethodOf(type: Type): string | undefined {
+  if (type.name === "Buffer") return "equals";
+  return EQUALITY_METHODS.find((name) =>
+    type
+      .member?.(name)
+      ?.type()
+      .some(({ category }) => category === "function"),
+  );
+}
+
+export function isBuiltInValue(type: Type): boolean {
+  return (
+    (BUILT_IN_VALUES.has(type.name) && !type.classNode) ||
+    type.name.startsWith("Temporal.") ||
+    (type.bases?.().some((base) => BUILT_IN_VALUES.has(base)) ?? false)
+  );
+}
+
+export function isValueType(type: Type, valueTypes: ReadonlySet<string>): boolean {
+  if (isPrimitive(type)) return false;
+  if (extendsOneOf(type, valueTypes) || isBuiltInValue(type)) return true;
+  return (
+    isObject(type) &&
+    equalityMethodOf(type) !== undefined &&
+    !ENTITY_MEMBERS.some((name) => type.member?.(name)) &&
+    !isInterned(type)
+  );
+}
+
+/** A class that hides its constructor hands out its own instances, as an enum or an interning table does. */
+function isInterned({ classNode }: Type): boolean {
+  const members = classNode?.body.body ?? [];
+  const isHidden = members.some(
+    (member) =>
+      member.type === "MethodDefinition" && member.kind === "constructor" && member.accessibility === "private",
+  );
+  return (
+    isHidden &&
+    !members.some(
+      (member) => member.type === "MethodDefinition" && member.static && member.value.body?.body.length === 1,
+    )
+  );
+}
+
+/** The name of the value type that `node` always has. */
+export function valueTypeOf(file: File, node: Node, valueTypes: ReadonlySet<string>): Type | undefined {
+  const types = typeOf(file, node);
+  return isAlways(types, (type) => isValueType(type, valueTypes)) ? present(types)[0] : undefined;
+}

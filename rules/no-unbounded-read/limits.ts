@@ -1,0 +1,271 @@
+import {
+  argumentFor,
+  calleeOf,
+  callSitesOf,
+  functionReturning,
+  regionsRunBy,
+  returnsOf,
+} from "../../src/analysis/calls.js";
+import {
+  comparisonOf,
+  comparisonsWithin,
+  guardsOf,
+  isTested,
+  leaves,
+  type Comparison,
+  type Condition,
+} from "../../src/analysis/conditions.js";
+import { constantOf } from "../../src/analysis/constants.js";
+import type { File } from "../../src/analysis/file.js";
+import { canReach } from "../../src/analysis/flow/paths.js";
+import { isLogging, mayThrow } from "../../src/analysis/flow/throwing.js";
+import { lifetimeOf } from "../../src/analysis/lifetime.js";
+import { within } from "../../src/analysis/nodes.js";
+import { occurrencesWithin, writesWithin, writeTo } from "../../src/analysis/occurrences.js";
+import { operationsRunBy, operationsWithin } from "../../src/analysis/operations.js";
+import { externalName, isSamePlace, placeOf } from "../../src/analysis/places.js";
+import { settlerKind } from "../../src/analysis/promises.js";
+import {
+  bodyAround,
+  closest,
+  consumerOf,
+  contains,
+  isFunction,
+  isLoop,
+  isNullish,
+  lastName,
+  precedes,
+  receiverOf,
+  statementOf,
+  unwrap,
+  wrapped,
+  type Call,
+  type Node,
+  type NodeOf,
+} from "../../src/analysis/syntax.js";
+import { aliasedExpression, ingredientsOf, readsIn, resolved } from "../../src/analysis/values.js";
+import { functionTaking } from "../../src/analysis/variables.js";
+import { nameWith, setOf } from "../../src/analysis/words.js";
+import type { Keep } from "./keeping.js";
+import type { Pump } from "./pumps.js";
+
+const SIZES = setOf("length byteLength size bytesRead");
+const isStopName = nameWith("destroy|abort|cancel|kill|close|pause|unpipe|off|remove|terminate|exit|stop|flush");
+/** Calls that tell someone, and let the input go on arriving. */
+const isReportName = nameWith(
+  "emit|progress|report|reject|resolve|callback|cb|next|done|write|write head|set header|status|send|json|end|error",
+);
+
+/** Whether the pump stops, flushes or discards when what it keeps grows too large. */
+export function isLimited(file: File, pump: Pump, keep: Keep): boolean {
+  const regions = regionsRunBy(file, pump.region);
+  if (regions.some((region) => isCutEachRound(file, region, keep, pump))) return true;
+  const tests = regions.flatMap((region) => comparisonsWithin(file, region));
+  return (
+    tests.some((test) => {
+      const whenLarge = outcomeWhenLarge(file, test, pump, keep);
+      return whenLarge !== undefined && takesEffect(file, { test, holds: whenLarge }, pump, keep, 0);
+    }) || isCheckedByUnknownCode(file, pump)
+  );
+}
+
+/** A kept tail, or a store that starts afresh in every round. */
+function isCutEachRound(file: File, region: Node, { place, node: keep }: Keep, pump: Pump): boolean {
+  return operationsWithin(file, place, region).some(({ effect, node, value }) => {
+    if (effect !== "replace" && effect !== "clear") return false;
+    if (value && within(file, value, "CallExpression").some((call) => takesFixedPart(file, call))) return true;
+    const isEmptied = effect === "clear" || (value !== undefined && node !== keep && readsIn(file, value).length === 0);
+    return (
+      isEmptied &&
+      region === pump.region &&
+      guardsOf(node, region).length === 0 &&
+      closest(node, isLoop) === closest(keep, isLoop) &&
+      bodyAround(node) === bodyAround(keep) &&
+      !(region.type === "ForStatement" && region.init && contains(region.init, node))
+    );
+  });
+}
+
+function takesFixedPart(file: File, call: Call): boolean {
+  const [start, end] = call.arguments;
+  if (!start || !/^(?:slice|subarray|substring|substr)$/.test(lastName(call.callee))) return false;
+  const isFromEnd = (node: Node): boolean =>
+    (node.type === "UnaryExpression" && node.operator === "-") ||
+    (node.type === "BinaryExpression" && node.operator === "-" && SIZES.has(lastName(node.left)));
+  return (
+    within(file, resolved(file, start), "UnaryExpression", "BinaryExpression").some(isFromEnd) ||
+    (constantOf(file, start) === 0 && end !== undefined)
+  );
+}
+
+/** How `test` comes out once much has been read; nothing if it does not compare a growing size with a bound. */
+function outcomeWhenLarge(file: File, test: NodeOf<"BinaryExpression">, pump: Pump, keep: Keep): boolean | undefined {
+  for (const side of [test.left, test.right]) {
+    const { operator, other } = comparisonOf(side) as Comparison;
+    const trend = trendOf(file, side, pump, keep);
+    if (trend === 0 || trendOf(file, other, pump, keep) === trend) continue;
+    const bound = constantOf(file, other);
+    if (typeof bound === "string" || isNullish(other)) continue;
+    const isPeriodic = side.type === "BinaryExpression" && side.operator === "%";
+    if (trend > 0 && typeof bound === "number" && bound <= 1 && !isPeriodic) continue;
+    return operator === "==" || (operator !== "!=" && operator.startsWith(">") === trend > 0);
+  }
+  return undefined;
+}
+
+/** 1 for a number that rises as more is read, -1 for one that falls, 0 for any other. */
+function trendOf(file: File, written: Node, pump: Pump, keep: Keep, depth = 0): number {
+  const node = unwrap(written);
+  const trend = (part: Node | undefined): number =>
+    part && depth < 6 ? trendOf(file, part, pump, keep, depth + 1) : 0;
+  const isStore = (part: Node | undefined): boolean =>
+    part !== undefined &&
+    ingredientsOf(file, part, pump.region).some(
+      (one) =>
+        isSamePlace(file, one, keep.store) ||
+        (one === part && readsIn(file, one).some((read) => isSamePlace(file, read, keep.store))),
+    );
+  if (node === keep.node) return 1;
+  if (node.type === "BinaryExpression") return trend(node.left) || (node.operator === "-" ? -1 : 1) * trend(node.right);
+  if (node.type === "UpdateExpression") return trend(node.argument);
+  if (node.type === "CallExpression") {
+    const callee = calleeOf(file, node);
+    if (callee) return returnsOf(file, callee).map(trend).find(Boolean) ?? 0;
+    return /length|size|^now$/i.test(lastName(node.callee)) &&
+      (isStore(node.arguments[0]) || lastName(node.callee) === "now")
+      ? 1
+      : (externalName(file, node.callee).startsWith("Math.") && node.arguments.map(trend).find(Boolean)) || 0;
+  }
+  if (
+    node.type === "MemberExpression" &&
+    SIZES.has(lastName(node)) &&
+    (isStore(node.object) || lastName(node) === "bytesRead")
+  )
+    return 1;
+  const place = placeOf(file, node.type === "AssignmentExpression" ? node.left : node);
+  if (!place) return 0;
+  const parameter = functionTaking(place.variable);
+  if (parameter && parameter !== pump.region && !contains(parameter, pump.region))
+    return trend(
+      callSitesOf(file, parameter)
+        .map((call) => argumentFor(file, node, call))
+        .find((argument) => trend(argument)),
+    );
+  for (const { node: write, value } of regionsRunBy(file, pump.region).flatMap((region) =>
+    writesWithin(file, place, region),
+  )) {
+    if (write.type === "UpdateExpression" || (write.type === "AssignmentExpression" && !value))
+      return write.operator.startsWith("-") ? -1 : 1;
+    const sum = value && unwrap(value);
+    if (sum?.type === "BinaryExpression" && isSamePlace(file, sum.left, node)) return sum.operator === "-" ? -1 : 1;
+    if (trend(value)) return trend(value);
+  }
+  return node.type === "Identifier" ? trend(aliasedExpression(file, node)) : 0;
+}
+
+/** Whether the keeping ends when `condition` is found. */
+function takesEffect(file: File, condition: Condition, pump: Pump, keep: Keep, depth: number): boolean {
+  const { test, holds } = condition;
+  const parent = consumerOf(test);
+  const again = (next: Condition): boolean => depth < 8 && takesEffect(file, next, pump, keep, depth + 1);
+  const throughPlace = (target: Node, value: boolean): boolean =>
+    regionsRunBy(file, pump.region).some((region) =>
+      occurrencesWithin(file, placeOf(file, target), region).some(
+        (use) => !writeTo(use) && again({ test: use, holds: value }),
+      ),
+    );
+  switch (parent.type) {
+    case "UnaryExpression":
+      return again({ test: parent, holds: !holds });
+    case "LogicalExpression": {
+      const decides = holds === (parent.operator === "||");
+      if (!decides && parent.left === wrapped(test) && parent.parent.type === "ExpressionStatement")
+        return stopsIn(file, parent.right, pump, keep);
+      // In a loop's own test, `count < max || more` goes on for as long as there is more.
+      const isOptional = readsIn(file, parent.left === wrapped(test) ? parent.right : parent.left).some((read) =>
+        readsIn(file, test).some((own) => isSamePlace(file, own, read)),
+      );
+      return (decides || isOptional || !isLoop(statementOf(parent))) && again({ test: parent, holds });
+    }
+    case "VariableDeclarator":
+      return throughPlace(parent.id, holds);
+    case "AssignmentExpression":
+      return throughPlace(parent.left, holds);
+    case "IfStatement":
+    case "ConditionalExpression": {
+      const [taken, skipped] = holds ? [parent.consequent, parent.alternate] : [parent.alternate, parent.consequent];
+      if (skipped && regionsRunBy(file, skipped).some((region) => contains(region, keep.node))) return true;
+      if (!taken)
+        return (
+          !!skipped &&
+          !pump.isHandler &&
+          (leaves(skipped) || isFunction(pump.region)) &&
+          parent.consequent.type !== "BreakStatement" &&
+          !leavesLoop(file, skipped)
+        );
+      if (stopsIn(file, taken, pump, keep)) return true;
+      return within(file, taken, "AssignmentExpression").some(
+        ({ left, right }) =>
+          constantOf(file, right) !== undefined && throughPlace(left, Boolean(constantOf(file, right))),
+      );
+    }
+    default: {
+      const method = functionReturning(test);
+      if (method) return callSitesOf(file, method).some((call) => again({ test: call, holds }));
+      return (
+        isLoop(parent) &&
+        (holds
+          ? stopsIn(file, parent.body, pump, keep) && parent !== pump.region
+          : contains(parent, keep.node) || parent === pump.region)
+      );
+    }
+  }
+}
+
+function leavesLoop(file: File, branch: Node): boolean {
+  return within(file, branch, "BreakStatement", "ReturnStatement", "ThrowStatement").length > 0;
+}
+
+function stopsIn(file: File, branch: Node, pump: Pump, keep: Keep): boolean {
+  if (within(file, branch, "ThrowStatement").length > 0) return true;
+  const skipsKeep = !canReach(file, keep.node, statementOf(branch)) || !pump.isHandler;
+  if (within(file, branch, "ContinueStatement").some((jump) => precedes(jump, keep.node))) return true;
+  if (leavesLoop(file, branch) && (skipsKeep || precedes(branch, keep.node))) return true;
+  if (
+    operationsRunBy(file, keep.place, branch).some(
+      (one) => one.node !== keep.node && /^(?:replace|clear|remove)$/.test(one.effect),
+    )
+  )
+    return true;
+  return regionsRunBy(file, branch).some(
+    (region) =>
+      within(file, region, "CallExpression").some((call) => mayStop(file, call, pump)) ||
+      (region !== branch && writesFlag(file, region, pump)),
+  );
+}
+
+/** A helper such as `fail()` that sets a flag which the pump tests first. */
+function writesFlag(file: File, helper: Node, { region }: Pump): boolean {
+  return within(file, helper, "AssignmentExpression").some(({ left }) =>
+    occurrencesWithin(file, placeOf(file, left), region).some((use) => isTested(use) && !contains(helper, use)),
+  );
+}
+
+function mayStop(file: File, call: Call, { source }: Pump): boolean {
+  const name = lastName(call.callee);
+  const receiver = receiverOf(call);
+  if (calleeOf(file, call) || isLogging(call) || settlerKind(file, call.callee)) return false;
+  if (isStopName(name) || (name === "end" && receiver && isSamePlace(file, receiver, source))) return true;
+  const place = placeOf(file, call.callee);
+  const isCallback = place !== undefined && lifetimeOf(file, place) === "parameter" && !place.parent;
+  return !isCallback && !isReportName(name) && mayThrow(file, call) && consumerOf(call).type !== "CallExpression";
+}
+
+/** A running total handed to a function such as `assertWithinLimit`, which this file does not show. */
+function isCheckedByUnknownCode(file: File, pump: Pump): boolean {
+  return within(file, pump.region, "CallExpression").some(
+    (call) => isCheckName(lastName(call.callee)) && !calleeOf(file, call),
+  );
+}
+
+const isCheckName = nameWith("assert|check|ensure|enforce|limit|quota|budget|exceed\\w*");

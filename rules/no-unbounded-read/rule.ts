@@ -1,0 +1,59 @@
+import { labelOf } from "../../src/analysis/file.js";
+import type { Node } from "../../src/analysis/syntax.js";
+import { createRule, nameList } from "../../src/create-rule.js";
+import { keepsOf } from "./keeping.js";
+import { isLimited } from "./limits.js";
+import { pumpsOf } from "./pumps.js";
+import { isBoundedUpstream, isLineReader, kindOfSource, type SourceKind } from "./sources.js";
+
+interface Options {
+  readers: string[];
+  trustedSources: SourceKind[];
+  requireLineLimit: boolean;
+}
+
+const messages = {
+  unboundedRead:
+    "`{{store}}` keeps what `{{source}}` gives with no limit, so a large input exhausts the heap. Count what you keep, and stop reading past a maximum.",
+  unboundedLine:
+    "`{{source}}` buffers a line of any length, so input with no line break exhausts the heap. Put a limiting stream before it, or split the lines yourself with a maximum length.",
+};
+
+export default createRule<keyof typeof messages, Options>({
+  name: "no-unbounded-read",
+  docs: {
+    description: "Disallow keeping input of unknown size with no limit",
+    preset: "recommended",
+    longRunMemory: true,
+    strictOptions: { requireLineLimit: true },
+  },
+  messages,
+  options: {
+    schema: {
+      readers: nameList("Further functions and methods that read one piece of input."),
+      trustedSources: {
+        type: "array",
+        description: "Kinds of input whose size is trusted.",
+        items: { type: "string", enum: ["files", "stdin", "child-processes"] },
+        uniqueItems: true,
+      },
+      requireLineLimit: {
+        type: "boolean",
+        description: "Also report a line reader with no cap on the length of one line.",
+      },
+    },
+    defaults: { readers: [], trustedSources: [], requireLineLimit: false },
+  },
+  *check(file, { readers, trustedSources, requireLineLimit }) {
+    const reported = new Set<Node>();
+    for (const pump of pumpsOf(file, readers)) {
+      const keep = keepsOf(file, pump).find((one) => !isLimited(file, pump, one));
+      const node = keep?.node ?? (requireLineLimit && isLineReader(file, pump) ? pump.source : undefined);
+      if (!node || reported.has(node) || isBoundedUpstream(file, pump)) continue;
+      if (trustedSources.some((kind) => kind === kindOfSource(file, pump))) continue;
+      reported.add(node);
+      const data = { source: labelOf(file, pump.source), store: keep && labelOf(file, keep.store) };
+      yield { node, messageId: keep ? "unboundedRead" : "unboundedLine", data };
+    }
+  },
+});

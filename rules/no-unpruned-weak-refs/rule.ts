@@ -1,0 +1,77 @@
+import { hostOf, mentionsOf, regionsRunBy } from "../../src/analysis/calls.js";
+import { collectionsOf, isOutOfSight, laterInsertions, routineReleases } from "../../src/analysis/collections.js";
+import { comparisonOf } from "../../src/analysis/conditions.js";
+import type { File } from "../../src/analysis/file.js";
+import { isFiniteValue } from "../../src/analysis/finite.js";
+import { isPublic } from "../../src/analysis/lifetime.js";
+import { within } from "../../src/analysis/nodes.js";
+import { writeTo } from "../../src/analysis/occurrences.js";
+import type { Operation } from "../../src/analysis/operations.js";
+import { externalName } from "../../src/analysis/places.js";
+import { bodyAround, isFunction, isNullish, lastName, type Call } from "../../src/analysis/syntax.js";
+import { declaredTypeOf } from "../../src/analysis/types/inferred.js";
+import { isAlways } from "../../src/analysis/types/type.js";
+import { ingredientsOf, originsOf } from "../../src/analysis/values.js";
+import { isCommonJsExport } from "../../src/analysis/variables.js";
+import { createRule } from "../../src/create-rule.js";
+
+const messages = {
+  neverPruned:
+    "`{{collection}}` keeps each `WeakRef` after its target is collected, so it only grows. Delete dead entries from a `FinalizationRegistry`, or when `deref()` gives nothing.",
+};
+
+export default createRule<keyof typeof messages>({
+  name: "no-unpruned-weak-refs",
+  docs: {
+    description: "Disallow collections of weak references that are never pruned",
+    preset: "recommended",
+    longRunMemory: true,
+  },
+  messages,
+  *check(file) {
+    if (!file.source.text.includes("WeakRef")) return;
+    for (const { place } of collectionsOf(file)) {
+      const insertion = laterInsertions(file, place).find((one) => addsWeakRef(file, one));
+      if (
+        !insertion ||
+        isOutOfSight(file, place) ||
+        routineReleases(file, place).some((one) => mayTakeDeadEntry(file, one))
+      )
+        continue;
+      yield { node: insertion.node, messageId: "neverPruned", data: { collection: place.key } };
+    }
+  },
+});
+
+function addsWeakRef(file: File, { key, value, node }: Operation): boolean {
+  if (key && isFiniteValue(file, key)) return false;
+  const parts = [key, value].flatMap((part) =>
+    part ? [...ingredientsOf(file, part, bodyAround(node)), ...originsOf(file, part)] : [],
+  );
+  const isMade = parts.some((part) =>
+    within(file, part, "NewExpression").some(
+      (made) => externalName(file, made.callee) === "WeakRef" && bodyAround(made) === bodyAround(part),
+    ),
+  );
+  return isMade || (value !== undefined && isAlways(declaredTypeOf(file, value), ({ name }) => name === "WeakRef"));
+}
+
+/** A removal that a caller asks for by a live object or its key never gets to the entries of collected ones. */
+function mayTakeDeadEntry(file: File, { effect, name, node, key, value }: Operation): boolean {
+  const host = hostOf(node);
+  const derefs = regionsRunBy(file, host)
+    .flatMap((region) => within(file, region, "CallExpression"))
+    .filter((call) => lastName(call.callee) === "deref");
+  const findsLiveTarget = (deref: Call): boolean => {
+    const comparison = comparisonOf(deref);
+    return (
+      comparison !== undefined &&
+      !isNullish(comparison.other) &&
+      (comparison.operator === "==") !== (effect === "replace")
+    );
+  };
+  if (derefs.length > 0) return !derefs.every(findsLiveTarget);
+  if (effect !== "remove" || !key || (name === "splice" && !value) || !isFunction(host) || !isPublic(file, host))
+    return true;
+  return mentionsOf(file, host).some((mention) => mention !== host && !writeTo(mention) && !isCommonJsExport(mention));
+}

@@ -1,0 +1,152 @@
+import { callSitesOf, hostOf, nameOf, regionsRunBy } from "../../src/analysis/calls.js";
+import { nameIn } from "../../src/analysis/collections.js";
+import type { File } from "../../src/analysis/file.js";
+import { explore, positionIn } from "../../src/analysis/flow/paths.js";
+import { mayThrow } from "../../src/analysis/flow/throwing.js";
+import { makesObject } from "../../src/analysis/identity.js";
+import { isInConstructor, isPrivate } from "../../src/analysis/lifetime.js";
+import { nodesOf, ownNodes } from "../../src/analysis/nodes.js";
+import { definitionsOf, isAccessedElsewhere, occurrencesOf, writeTo } from "../../src/analysis/occurrences.js";
+import { isInsertion, operationsWithin } from "../../src/analysis/operations.js";
+import { homeOf, isInstance } from "../../src/analysis/owners.js";
+import { placeOf, type Place } from "../../src/analysis/places.js";
+import { ARRAYS } from "../../src/analysis/platform/collections.js";
+import {
+  consumerOf,
+  contains,
+  isFunction,
+  isNullish,
+  lastName,
+  writtenKey,
+  type FunctionNode,
+  type Node,
+  type NodeOf,
+} from "../../src/analysis/syntax.js";
+import { isOfType } from "../../src/analysis/types/type-of.js";
+import { storedValues } from "../../src/analysis/values.js";
+import { nameWith } from "../../src/analysis/words.js";
+import { createRule } from "../../src/create-rule.js";
+
+const messages = {
+  oneMethodOnly:
+    "Only `{{method}}` uses `{{field}}`, and nothing in it carries over between calls, yet it lives as long as its object. Make it a local variable.",
+};
+
+const isKeptOnPurposeName = nameWith("scratch|tmp|temp|reus\\w*|pool|keep alive|retain\\w*");
+
+export default createRule<keyof typeof messages>({
+  name: "prefer-local-over-field",
+  type: "suggestion",
+  docs: {
+    description: "Prefer a local variable to a private field that one method alone uses",
+    preset: "strict",
+    longRunMemory: true,
+  },
+  messages,
+  *check(file) {
+    for (const [field, declaration] of privateFieldsOf(file)) {
+      const uses = occurrencesOf(file, field).filter((use) => !writeTo(use) || !isInConstructor(file, use));
+      const method = uses[0] && hostOf(uses[0]);
+      if (
+        !method ||
+        !isFunction(method) ||
+        !uses.every((use) => hostOf(use) === method) ||
+        homeOf(file, method).parent !== field.parent
+      )
+        continue;
+      if (
+        nameOf(file, method) === "constructor" ||
+        isKeptOnPurposeName(field.key) ||
+        isAccessedElsewhere(file, field) ||
+        !holdsOwnObject(file, field)
+      )
+        continue;
+      if (!mayOverlap(file, method) && !carriesOver(file, field, method, uses)) {
+        yield {
+          node: nameIn(declaration),
+          messageId: "oneMethodOnly",
+          data: { method: nameOf(file, method), field: field.key },
+        };
+      }
+    }
+  },
+});
+
+function privateFieldsOf(file: File): Map<Place, Node> {
+  const fields = new Map<Place, Node>();
+  for (const node of nodesOf(file, "PropertyDefinition", "AssignmentExpression")) {
+    const name = node.type === "PropertyDefinition" ? node.key : node.left;
+    const isCandidate =
+      node.type === "PropertyDefinition"
+        ? node.accessibility === "private" || /^[#_]/.test(writtenKey(name, node.computed) ?? "")
+        : lastName(name).startsWith("_");
+    const place = isCandidate && placeOf(file, node.type === "PropertyDefinition" ? node : name);
+    if (!place || !isInstance(place.parent) || fields.has(place) || !isPrivate(file, place)) continue;
+    const isDecorated = definitionsOf(file, place).some(
+      (definition) => "decorators" in definition && definition.decorators.length > 0,
+    );
+    if (!isDecorated && (node.type === "PropertyDefinition" || isInConstructor(file, node))) fields.set(place, node);
+  }
+  return fields;
+}
+
+/** Whether the field holds only plain objects made for it; a timer, observer or connection may be held to keep it going. */
+function holdsOwnObject(file: File, field: Place): boolean {
+  const values = storedValues(file, field);
+  return (
+    values.length > 0 &&
+    values.every(
+      (value) =>
+        !isFunction(value) &&
+        (makesObject(file, value) || (isOfType(file, value, PLAIN_DATA) && !placeOf(file, value))),
+    )
+  );
+}
+
+const PLAIN_DATA = new Set([...ARRAYS, "Map", "Set", "Record"]);
+
+/** Calls that interleave or nest share the field, which a local variable would change. */
+function mayOverlap(file: File, method: FunctionNode): boolean {
+  const waits = ownNodes(file, method, "AwaitExpression", "YieldExpression").length > 0;
+  return (
+    waits ||
+    callSitesOf(file, method).some((call) => regionsRunBy(file, method).some((region) => contains(region, call)))
+  );
+}
+
+function carriesOver(file: File, field: Place, method: FunctionNode, uses: readonly Node[]): boolean {
+  const operations = operationsWithin(file, field, method);
+  // What is only ever put in, and never read, carries nothing.
+  const isWriteOnly = operations.every(
+    (one) =>
+      isInsertion(one) &&
+      consumerOf(one.node).type === "ExpressionStatement" &&
+      (one.node.type !== "AssignmentExpression" || one.node.operator === "="),
+  );
+  if (isWriteOnly) return false;
+  // Emptying the same object again is how scratch storage avoids allocation, so only a new one counts.
+  const resets = operations.filter(
+    ({ effect, node, value }) =>
+      effect === "replace" &&
+      node.type === "AssignmentExpression" &&
+      node.operator === "=" &&
+      value &&
+      !isNullish(value),
+  );
+  const resetNodes = new Set(resets.map(({ node }) => node));
+  const reads = uses.filter(
+    (use) => !writeTo(use)?.value || (writeTo(use)?.node as NodeOf<"AssignmentExpression">).operator !== "=",
+  );
+
+  return (
+    reads.length === 0 ||
+    reads.some(
+      (use) =>
+        explore(file, {
+          from: { body: method },
+          avoiding: (node) => resetNodes.has(node),
+          mayThrow: (node) => mayThrow(file, node),
+        })?.nodes.has(positionIn(method, use)) !== false,
+    )
+  );
+}

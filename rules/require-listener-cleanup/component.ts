@@ -1,0 +1,156 @@
+import {
+  CALL_DEPTH,
+  callSitesOf,
+  functionAt,
+  functionReturning,
+  hostOf,
+  nameOf,
+  returnsOf,
+} from "../../src/analysis/calls.js";
+import { remembered, type File } from "../../src/analysis/file.js";
+import { isInConstructor, lifetimeOf } from "../../src/analysis/lifetime.js";
+import { eventNameOf, firesOnce, type Registration } from "../../src/analysis/listeners.js";
+import { within } from "../../src/analysis/nodes.js";
+import { homeOf, thisOf } from "../../src/analysis/owners.js";
+import { childOf, placeOf, type Place } from "../../src/analysis/places.js";
+import { ENDING_METHODS } from "../../src/analysis/platform/effects.js";
+import {
+  FINAL_EVENTS,
+  isOneJobName,
+  MOUNT_HOOKS,
+  MOUNT_METHODS,
+  ONE_JOB_TYPES,
+  ONE_TIME_EVENTS,
+  TEARDOWN_METHODS,
+} from "../../src/analysis/platform/events.js";
+import {
+  bodyAround,
+  closest,
+  contains,
+  isClass,
+  isFunction,
+  lastName,
+  passedTo,
+  unwrap,
+  type Call,
+  type FunctionNode,
+  type Node,
+} from "../../src/analysis/syntax.js";
+import { isOfType } from "../../src/analysis/types/type-of.js";
+import { resolved } from "../../src/analysis/values.js";
+import { nameStartingWith } from "../../src/analysis/words.js";
+import { replacement } from "../../src/edits.js";
+import { compare } from "./matching.js";
+import { findingAt, type ListenerFinding } from "./messages.js";
+import { removalIn, removerFor } from "./suggestions.js";
+import { endsTarget, isForeign } from "./targets.js";
+
+const isStartName = nameStartingWith("init|initialize|set ?up|start|activate|attach|mount|enable|on module init");
+
+interface Component {
+  /** Whether a framework mounts it again and again. */
+  readonly isMounted: boolean;
+  readonly teardown: FunctionNode | undefined;
+  /** All of the component's code. */
+  readonly scope: Node;
+}
+
+/** The component whose start runs `node`, itself or through helpers. */
+function componentStarting(file: File, node: Node, depth = 0): Component | undefined {
+  const host = hostOf(node);
+  if (!isFunction(host)) return undefined;
+  const hook = passedTo(host)?.call;
+  if (hook && MOUNT_HOOKS.has(lastName(hook.callee)))
+    return { isMounted: true, teardown: undefined, scope: bodyAround(hook) };
+  const name = nameOf(file, host);
+  const instance = host.type === "ArrowFunctionExpression" ? homeOf(file, host).parent : thisOf(file, host.body);
+  const isMounted = MOUNT_METHODS.has(name);
+  const teardown =
+    (isMounted || isInConstructor(file, node) || isStartName(name) ? teardownOf(file, instance) : undefined) ??
+    teardownReturnedBy(file, host);
+  if (isMounted || teardown) return { isMounted, teardown, scope: closest(host, isClass) ?? file.source.ast };
+  const callers = depth < CALL_DEPTH && callSitesOf(file, host).length <= CALL_DEPTH ? callSitesOf(file, host) : [];
+  return callers.map((call) => componentStarting(file, call, depth + 1)).find((component) => component);
+}
+
+function teardownOf(file: File, owner: Place | undefined): FunctionNode | undefined {
+  return owner && [...TEARDOWN_METHODS].map((name) => functionAt(file, childOf(owner, name))).find((method) => method);
+}
+
+const teardownReturnedBy = remembered((file, factory: FunctionNode): FunctionNode | undefined => {
+  const object = returnsOf(file, factory)
+    .map((result) => resolved(file, result))
+    .find(({ type }) => type === "ObjectExpression");
+  return object && contains(factory, object) ? teardownOf(file, homeOf(file, object)) : undefined;
+}, undefined);
+
+const endingCallsIn = remembered(
+  (file, scope: Node): readonly Call[] =>
+    within(file, scope, "CallExpression")
+      .filter((call) => ENDING_METHODS.has(lastName(call.callee)))
+      .slice(0, 200),
+  [],
+);
+
+/** A listener that a component adds to something that it does not own, and never removes. */
+export function notTornDown(file: File, addition: Registration): ListenerFinding | undefined {
+  const component = componentStarting(file, addition.call);
+  if (!component || !isForeign(file, addition.target) || !outlastsComponent(file, addition, component))
+    return undefined;
+  const { teardown } = component;
+  if (!teardown) return findingAt(file, addition, "noTeardown");
+  return {
+    ...findingAt(file, addition, "notTornDown", { teardown: nameOf(file, teardown) }),
+    suggest: removalIn(file, addition, teardown),
+  };
+}
+
+function outlastsComponent(file: File, addition: Registration, { scope }: Component): boolean {
+  const { target, listener } = addition;
+  const event = eventNameOf(file, addition);
+  if (ONE_TIME_EVENTS.has(event) && (firesOnce(file, addition) || FINAL_EVENTS.has(event))) return false;
+  if (target && (isOneJobName(lastName(target)) || isOfType(file, target, ONE_JOB_TYPES))) return false;
+  const place = listener && placeOf(file, listener);
+  // One function for all instances keeps none of them alive.
+  if (place && /^(?:module|global)$/.test(lifetimeOf(file, place)) && addition.method === "addEventListener")
+    return false;
+  return !endingCallsIn(file, scope).some((call) => endsTarget(file, call, addition));
+}
+
+/** A teardown that repeats an addition where its removal was meant. The first addition is put in `explained`. */
+export function* addedAgain(
+  file: File,
+  unremoved: readonly Registration[],
+  explained: Set<Registration>,
+): Iterable<ListenerFinding> {
+  for (const again of unremoved) {
+    const teardown = teardownName(file, hostOf(again.call));
+    const first =
+      teardown &&
+      unremoved.find(
+        (other) =>
+          hostOf(other.call) !== hostOf(again.call) &&
+          Object.values(compare(file, other, again)).every((agreement) => agreement === "same"),
+      );
+    if (!first) continue;
+    explained.add(first).add(again);
+    const callee = unwrap(again.call.callee);
+    const remover = removerFor(again);
+    const suggest =
+      callee.type === "MemberExpression" && !callee.computed
+        ? replacement(file, callee.property, remover, "matchAddition")
+        : [];
+    yield { ...findingAt(file, again, "addedAgain", { teardown, remover }), suggest };
+  }
+}
+
+const isUndoName = nameStartingWith(
+  "remove|unbind|unsubscribe|unregister|unlisten|disable|on (?:before )?unmount(?:ed)?",
+);
+
+function teardownName(file: File, host: Node): string {
+  if (!isFunction(host)) return "";
+  const name = nameOf(file, host) || lastName(passedTo(host)?.call.callee ?? host);
+  if (TEARDOWN_METHODS.has(name) || isUndoName(name)) return name;
+  return functionReturning(host) ? "the clean-up" : "";
+}

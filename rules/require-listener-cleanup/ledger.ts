@@ -1,0 +1,110 @@
+import { calleeOf, functionOf, regionsRunBy, runsInPlace } from "../../src/analysis/calls.js";
+import { factsOf, guardsOf, missingIn, type Condition } from "../../src/analysis/conditions.js";
+import { elementSource } from "../../src/analysis/elements.js";
+import { textOf, type File } from "../../src/analysis/file.js";
+import { append } from "../../src/analysis/grouping.js";
+import { aliasesOf } from "../../src/analysis/identity.js";
+import type { Registration } from "../../src/analysis/listeners.js";
+import { sliceWithin } from "../../src/analysis/nodes.js";
+import { isAtOrBelow, placeOf, type Place } from "../../src/analysis/places.js";
+import { contains, isFunction, isLoop, type Node } from "../../src/analysis/syntax.js";
+import { originsOf, readsIn } from "../../src/analysis/values.js";
+import { isKnownListener, mayUndo } from "./matching.js";
+import { endsTarget } from "./targets.js";
+
+/** An added listener, with the removals that may be its own. */
+export interface Subscription {
+  readonly addition: Registration;
+  readonly removals: readonly Registration[];
+}
+
+/** Pairing stops for a listener with more candidates than this, which keeps it linear. */
+const MAX_CANDIDATES = 200;
+
+/** The file's additions and removals, indexed so that each is compared with few of the others. */
+export class Ledger {
+  readonly additions: Registration[];
+  readonly removals: Registration[];
+  readonly calls: ReadonlyMap<Node, Registration>;
+  private readonly byAlias = new Map<Place | Node, Registration[]>();
+  private readonly unknown: Registration[] = [];
+
+  constructor(
+    private readonly file: File,
+    registrations: readonly Registration[],
+  ) {
+    this.additions = registrations.filter(({ adds }) => adds);
+    this.removals = registrations.filter(({ adds }) => !adds);
+    this.calls = new Map(registrations.map((one) => [one.call, one]));
+    if (this.removals.length === 0) return;
+    for (const registration of registrations) {
+      const { listener } = registration;
+      if (!listener || !isKnownListener(file, listener)) this.unknown.push(registration);
+      for (const alias of listener ? aliasesOf(file, listener) : []) append(this.byAlias, alias, registration);
+    }
+  }
+
+  additionsWithin(region: Node): Registration[] {
+    return sliceWithin(this.additions, region, ({ call }) => call);
+  }
+
+  removalsWithin(region: Node): Registration[] {
+    return sliceWithin(this.removals, region, ({ call }) => call);
+  }
+
+  /** The calls of the opposite kind that may pair with `one`; absent when there are too many to compare. */
+  partnersOf(one: Registration): Registration[] | undefined {
+    const lists =
+      one.listener && isKnownListener(this.file, one.listener)
+        ? [this.unknown, ...[...aliasesOf(this.file, one.listener)].map((alias) => this.byAlias.get(alias) ?? [])]
+        : [one.adds ? this.removals : this.additions];
+    if (lists.some((list) => list.length > MAX_CANDIDATES)) return undefined;
+    return [...new Set(lists.flat())].filter(
+      (other) =>
+        other.adds !== one.adds && (one.adds ? mayUndo(this.file, one, other) : mayUndo(this.file, other, one)),
+    );
+  }
+}
+
+/** A test for the steps that remove a listener: the removal, or a call or loop that leads to it. */
+export function removalTest(file: File, { addition, removals }: Subscription): (node: Node) => boolean {
+  return (node) => {
+    if (node.type === "CallExpression") {
+      const inPlace = node.arguments.filter((argument) => isFunction(argument) && runsInPlace(argument));
+      const callee = calleeOf(file, node);
+      const isRemoval = removals.some(({ call }) => call === node) || endsTarget(file, node, addition);
+      return (
+        isRemoval ||
+        [...inPlace, ...(callee ? [callee] : [])].some((body) => removesIn(file, body, removals)) ||
+        (!callee && leadsToRemoval(file, node.callee, removals))
+      );
+    }
+    return isLoop(node) && !contains(node, addition.call) && removesIn(file, node, removals);
+  };
+}
+
+/** Whether running `region` can reach one of `removals`. */
+export function removesIn(file: File, region: Node, removals: readonly Registration[]): boolean {
+  return (
+    removals.length > 0 && regionsRunBy(file, region).some((one) => removals.some(({ call }) => contains(one, call)))
+  );
+}
+
+/** Whether `value` is, or holds, a function that removes the listener. */
+export function leadsToRemoval(file: File, value: Node, removals: readonly Registration[]): boolean {
+  if (removals.length === 0) return false;
+  const holders = [value, ...readsIn(file, value), ...originsOf(file, elementSource(file, value) ?? value)];
+  return holders.some((holder) => removesIn(file, functionOf(file, holder) ?? holder, removals));
+}
+
+/** A test for branches that the listener's own existence rules out, such as the `else` of `if (signal)`. */
+export function impossibleBranchTest(file: File, { addition }: Subscription): (condition: Condition) => boolean {
+  const facts = guardsOf(addition.call).flatMap(factsOf);
+  const present = [addition.target, addition.listener].flatMap((node) => (node && placeOf(file, node)) ?? []);
+  return (condition) =>
+    factsOf(condition).some((fact) => {
+      const missing = placeOf(file, missingIn(fact) ?? addition.call);
+      if (missing && present.some((place) => isAtOrBelow(place, missing))) return true;
+      return facts.some(({ test, holds }) => holds !== fact.holds && textOf(file, test) === textOf(file, fact.test));
+    });
+}

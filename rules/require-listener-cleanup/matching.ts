@@ -1,0 +1,118 @@
+import { elementSource } from "../../src/analysis/elements.js";
+import { remembered, textOf, type File } from "../../src/analysis/file.js";
+import { makesFunction, mayBeSameObject } from "../../src/analysis/identity.js";
+import { lifetimeOf } from "../../src/analysis/lifetime.js";
+import { captureOf, eventNameOf, type Registration } from "../../src/analysis/listeners.js";
+import { instanceAbove, isInstance } from "../../src/analysis/owners.js";
+import { globalObject, placeOf, type Place } from "../../src/analysis/places.js";
+import { settlerKind } from "../../src/analysis/promises.js";
+import { bodyAround, contains, isFunction, unwrap, type Node } from "../../src/analysis/syntax.js";
+import { resolved, storedValues } from "../../src/analysis/values.js";
+
+/** `maybe` keeps the rule quiet in both directions: it is neither a leak nor a mismatch. */
+export type Agreement = "same" | "maybe" | "different";
+
+export interface Agreements {
+  listener: Agreement;
+  event: Agreement;
+  target: Agreement;
+  capture: Agreement;
+}
+
+export function compare(file: File, addition: Registration, removal: Registration): Agreements {
+  return {
+    listener: compareListeners(file, addition.listener, removal.listener),
+    event: compareEvents(file, addition, removal),
+    target: compareTargets(file, addition, removal),
+    capture: compareCapture(file, addition, removal),
+  };
+}
+
+export function mayUndo(file: File, addition: Registration, removal: Registration): boolean {
+  return (
+    compareEvents(file, addition, removal) !== "different" &&
+    compareListeners(file, addition.listener, removal.listener) !== "different" &&
+    compareTargets(file, addition, removal) !== "different" &&
+    compareCapture(file, addition, removal) !== "different"
+  );
+}
+
+/** Whether it is known which function `listener` is; a parameter or a table's entry could be any. */
+export const isKnownListener = remembered((file, listener: Node): boolean => {
+  const place = placeOf(file, listener);
+  if (!place) return makesFunction(file, listener);
+  if (unwrap(listener).type === "ThisExpression") return true;
+  const values = storedValues(file, place);
+  const isMade = (value: Node): boolean =>
+    isFunction(value) || (/^(?:Call|New|Object)Expression$/.test(value.type) && !elementSource(file, value));
+  if (values.length === 0)
+    return settlerKind(file, listener) !== undefined || (isInstance(place.parent) && !place.isElement);
+  return !place.isElement && values.every((value) => isMade(value) || isKnownListener(file, value));
+}, false);
+
+function compareListeners(file: File, added: Node | undefined, removed: Node | undefined): Agreement {
+  if (!added || !removed) return "maybe";
+  if (mayBeSameObject(file, added, removed)) return "same";
+  if (makesFunction(file, added) || makesFunction(file, removed)) return "different";
+  return isKnownListener(file, added) && isKnownListener(file, removed) ? "different" : "maybe";
+}
+
+function compareEvents(file: File, addition: Registration, removal: Registration): Agreement {
+  if (addition.family !== removal.family) return removal.listener ? "different" : "maybe";
+  if (!addition.event || !removal.event) return addition.event === removal.event ? "same" : "maybe";
+  const [added, removed] = [eventNameOf(file, addition), eventNameOf(file, removal)];
+  if (added && removed) {
+    if (added === removed) return "same";
+    // jQuery takes lists of names, and removes by a name's `.namespace`.
+    const parts = (names: string): string[] => names.split(/ |(?=\.)/);
+    const isListed =
+      parts(added).some((name) => parts(removed).includes(name)) &&
+      (/ |^\./.test(added + removed) || removed.startsWith(".") || !removed.includes("."));
+    return isListed ? "maybe" : "different";
+  }
+  if (textOf(file, resolved(file, addition.event)) === textOf(file, resolved(file, removal.event))) return "same";
+  const [first, second] = [placeOf(file, addition.event), placeOf(file, removal.event)];
+  const isNamedConstant =
+    first?.parent &&
+    first.parent === second?.parent &&
+    !first.isElement &&
+    !second.isElement &&
+    /^(?:module|global)$/.test(lifetimeOf(file, first));
+  return isNamedConstant ? "different" : "maybe";
+}
+
+export function targetPlaceOf(file: File, { target }: Registration): Place | undefined {
+  return target ? placeOf(file, target) : globalObject(file);
+}
+
+export function compareTargets(file: File, first: Registration, second: Registration): Agreement {
+  const [one, other] = [targetPlaceOf(file, first), targetPlaceOf(file, second)];
+  if (one && one === other) return "same";
+  if (
+    first.target &&
+    second.target &&
+    (mayBeSameObject(file, first.target, second.target) ||
+      (!one && textOf(file, first.target) === textOf(file, second.target)))
+  )
+    return "same";
+  const isFixedForBoth = (place: Place | undefined): boolean => {
+    if (!place || place.isElement || /^(?:target|currentTarget)$/.test(place.key)) return false;
+    const declaration = place.root.variable?.defs[0]?.name;
+    if (!declaration || instanceAbove(place)) return true;
+    const scope = bodyAround(declaration);
+    return contains(scope, first.call) && contains(scope, second.call) && !elementSource(file, declaration);
+  };
+  // Two different classes may well hold one object.
+  const isAcrossOwners = instanceAbove(one) && instanceAbove(other) && instanceAbove(one) !== instanceAbove(other);
+  return isFixedForBoth(one) && isFixedForBoth(other) && !isAcrossOwners ? "different" : "maybe";
+}
+
+function compareCapture(file: File, addition: Registration, removal: Registration): Agreement {
+  if (!addition.options && !removal.options) return "same";
+  const [added, removed] = [captureOf(file, addition), captureOf(file, removal)];
+  if (added === undefined || removed === undefined || !removal.listener) return "maybe";
+  if (added === removed) return "same";
+  if (typeof added === "boolean" && typeof removed === "boolean") return "different";
+  // A flag that is passed to only one of the two calls breaks the removal whenever it is set.
+  return added === false || removed === false ? "different" : "maybe";
+}

@@ -1,0 +1,109 @@
+import { labelOf, lineOf, textOf, type File } from "../../src/analysis/file.js";
+import { isUnshared, makesFunction } from "../../src/analysis/identity.js";
+import { isHandedOut, lifetimeOf } from "../../src/analysis/lifetime.js";
+import type { Registration } from "../../src/analysis/listeners.js";
+import { occurrencesOf } from "../../src/analysis/occurrences.js";
+import { isInstance } from "../../src/analysis/owners.js";
+import { externalName, placeOf, type Place } from "../../src/analysis/places.js";
+import { SAFE_GLOBALS } from "../../src/analysis/platform/effects.js";
+import { isChainLink } from "../../src/analysis/promises.js";
+import { bodyAround, consumerOf, passedTo, precedes, type Node } from "../../src/analysis/syntax.js";
+import { resolved } from "../../src/analysis/values.js";
+import { replacement } from "../../src/edits.js";
+import { Ledger } from "./ledger.js";
+import { compare, isKnownListener, targetPlaceOf, type Agreement, type Agreements } from "./matching.js";
+import { findingAt, labelsOf, type ListenerFinding } from "./messages.js";
+import { meansTheSameAt, sameCapture } from "./suggestions.js";
+
+/** Unpaired calls are compared each with each, so a file with more pairs than this is left alone. */
+const MAX_PAIRS = 40_000;
+
+/** Findings for removals that cannot match. The additions that they were meant for are put in `explained`. */
+export function* mismatches(
+  file: File,
+  ledger: Ledger,
+  unremoved: readonly Registration[],
+  explained: Set<Registration>,
+): Iterable<ListenerFinding> {
+  const orphans = ledger.removals.filter(
+    (removal) =>
+      removal.listener &&
+      removal.method &&
+      (ledger.partnersOf(removal)?.length === 0 || isUnshared(file, removal.listener)),
+  );
+  if (orphans.length * unremoved.length > MAX_PAIRS) return;
+  for (const removal of orphans) {
+    const listener = removal.listener as Node;
+    const candidates = unremoved.map((addition) => ({ addition, part: soleDifference(file, addition, removal) }));
+    if (isUnshared(file, listener) && makesFunction(file, resolved(file, listener))) {
+      for (const { addition, part } of candidates) if (part === "listener") explained.add(addition);
+      yield { node: listener, messageId: "newFunction", data: labelsOf(file, removal) };
+      continue;
+    }
+    const found = candidates.find(
+      ({ addition, part }) => part && !explained.has(addition) && isMistake(file, ledger, addition, removal, part),
+    );
+    if (!found?.part) continue;
+    explained.add(found.addition);
+    yield describe(file, found.addition, removal, found.part);
+  }
+}
+
+function soleDifference(file: File, addition: Registration, removal: Registration): keyof Agreements | undefined {
+  const parts = Object.entries(compare(file, addition, removal)) as [keyof Agreements, Agreement][];
+  const unlike = parts.filter(
+    ([part, agreement]) => agreement !== "same" && (part !== "capture" || agreement === "different"),
+  );
+  return unlike.length === 1 && unlike[0]?.[1] === "different" ? unlike[0][0] : undefined;
+}
+
+function isMistake(
+  file: File,
+  ledger: Ledger,
+  addition: Registration,
+  removal: Registration,
+  part: keyof Agreements,
+): boolean {
+  if (part === "capture") return true;
+  const listener = removal.listener as Node;
+  // Taking one listener off and then putting another on is a hand-over.
+  const isHandOver = bodyAround(addition.call) === bodyAround(removal.call) && precedes(removal.call, addition.call);
+  if (isHandOver && !makesFunction(file, addition.listener as Node)) return false;
+  if (part === "target")
+    return [addition, removal].some((one) =>
+      /^(?:global|instance)$/.test(lifetimeOf(file, targetPlaceOf(file, one) as Place)),
+    );
+  if (part === "event") return addition.family === removal.family;
+  return isKnownListener(file, listener) && !isPassedOn(file, listener, ledger);
+}
+
+/** Whether other code gets the listener too, and so may be what adds or removes it. */
+export function isPassedOn(file: File, listener: Node, { calls }: Ledger): boolean {
+  const place = placeOf(file, listener);
+  if (!place || isInstance(place)) return false;
+  return occurrencesOf(file, place).some((use) => {
+    const call = passedTo(use)?.call;
+    if (!call) return isHandedOut(file, use) || consumerOf(use).type === "ArrayExpression";
+    return !calls.has(call) && !SAFE_GLOBALS.has(externalName(file, call.callee)) && !isChainLink(call);
+  });
+}
+
+function describe(file: File, addition: Registration, removal: Registration, part: keyof Agreements): ListenerFinding {
+  const data = { ...labelsOf(file, removal), line: lineOf(addition.event ?? addition.call) };
+  if (part === "capture")
+    return { ...findingAt(file, removal, "otherCapture", data), suggest: sameCapture(file, addition, removal) };
+  const [added, removed] = [addition[part], removal[part]];
+  const messageId = ({ listener: "otherListener", event: "otherEvent", target: "otherTarget" } as const)[part];
+  const labels = {
+    added:
+      part === "event" && added
+        ? labelOf(file, added)
+        : labelsOf(file, addition)[part === "target" ? part : "listener"],
+    removed: removed && labelOf(file, removed),
+  };
+  const suggest =
+    added && removed && meansTheSameAt(file, added, removed)
+      ? replacement(file, removed, textOf(file, added), "matchAddition")
+      : [];
+  return { ...findingAt(file, removal, messageId, { ...data, ...labels }), suggest };
+}

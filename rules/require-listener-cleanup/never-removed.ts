@@ -1,0 +1,138 @@
+import { callSitesOf, functionOf, hostOf, nameOf, regionsRunBy, returnsOf } from "../../src/analysis/calls.js";
+import { guardsOf } from "../../src/analysis/conditions.js";
+import type { File } from "../../src/analysis/file.js";
+import { explore, positionIn } from "../../src/analysis/flow/paths.js";
+import { isLongLived, isPublic, lifetimeOf } from "../../src/analysis/lifetime.js";
+import { eventNameOf, firesOnce, type Registration } from "../../src/analysis/listeners.js";
+import { within } from "../../src/analysis/nodes.js";
+import { occurrencesWithin } from "../../src/analysis/occurrences.js";
+import { isInsertion, operationsWithin } from "../../src/analysis/operations.js";
+import { instanceAbove } from "../../src/analysis/owners.js";
+import { externalName, placeOf } from "../../src/analysis/places.js";
+import { FINAL_EVENTS } from "../../src/analysis/platform/events.js";
+import { isGlobalClass } from "../../src/analysis/platform/types.js";
+import { isChainLink } from "../../src/analysis/promises.js";
+import {
+  closest,
+  contains,
+  isFunction,
+  isLoop,
+  lastName,
+  methodCallOn,
+  type FunctionNode,
+  type Node,
+} from "../../src/analysis/syntax.js";
+import { annotatedType } from "../../src/analysis/types/annotations.js";
+import { typeOf } from "../../src/analysis/types/type-of.js";
+import { isAlways } from "../../src/analysis/types/type.js";
+import { readsIn, resolved } from "../../src/analysis/values.js";
+import { isModuleLevel, variableOf } from "../../src/analysis/variables.js";
+import { nameStartingWith } from "../../src/analysis/words.js";
+import { targetPlaceOf } from "./matching.js";
+import { findingAt, type ListenerFinding } from "./messages.js";
+import { endsTarget, isSignal } from "./targets.js";
+
+const isSetUpName = nameStartingWith(
+  "main|init\\w*|set ?up|start|boot\\w*|connect|open|listen|serve|register|install|attach|bind|wire|subscribe|watch|observe|activate|enable|mount|create|configure|add|ensure|launch|hook|constructor|ng on|on module|on application",
+);
+
+/** Whether a function prepares something lasting, going by its name or by running only as the module loads. */
+export function isSetUp(file: File, host: Node): boolean {
+  if (!isFunction(host)) return true;
+  const calls = isPublic(file, host) ? [] : callSitesOf(file, host);
+  return (
+    isSetUpName(nameOf(file, host)) ||
+    (calls.length > 0 && calls.every((call) => isModuleLevel(call) && !closest(call, isLoop)))
+  );
+}
+
+/** A listener that serves one piece of work, on a target that outlives it. */
+export function neverRemoved(file: File, addition: Registration): ListenerFinding | undefined {
+  const host = hostOf(addition.call);
+  const work = isFunction(host) ? workAfter(file, addition, host) : [];
+  if (!isFunction(host) || work.length === 0) return undefined;
+  const isEnded = regionsRunBy(file, host).some((region) =>
+    within(file, region, "CallExpression").some((call) => endsTarget(file, call, addition)),
+  );
+  return !isEnded && servesThisCall(file, addition, host, work) ? findingAt(file, addition, "neverRemoved") : undefined;
+}
+
+/** The waits, `try` blocks and returned promises that follow the addition. */
+function workAfter(file: File, { call }: Registration, host: FunctionNode): Node[] {
+  const ahead = explore(file, { from: positionIn(host, call) })?.nodes ?? [];
+  return [...ahead].filter((node) => {
+    if (node.type === "ReturnStatement") return node.argument !== null && isPromise(file, node.argument, host);
+    return (
+      /^(?:AwaitExpression|YieldExpression|TryStatement)$/.test(node.type) ||
+      (node.type === "ForOfStatement" && node.await)
+    );
+  });
+}
+
+function isPromise(file: File, value: Node, host: FunctionNode): boolean {
+  const node = resolved(file, value);
+  if (
+    isChainLink(node) ||
+    (node.type === "CallExpression" && (host.async || externalName(file, node.callee) === "fetch"))
+  )
+    return true;
+  return (
+    isAlways(typeOf(file, value), ({ name }) => name === "Promise") ||
+    annotatedType(file, host.returnType)[0]?.name === "Promise"
+  );
+}
+
+function servesThisCall(file: File, addition: Registration, host: FunctionNode, work: readonly Node[]): boolean {
+  const listener = addition.listener as Node;
+  const place = placeOf(file, listener);
+  const declaration = place?.root.variable?.defs[0]?.name;
+  const isMadeHere = declaration ? contains(host, declaration) && !instanceAbove(place) : !place;
+  // A façade registers its caller's listener, and the DOM adds one function only once.
+  if (place && lifetimeOf(file, place) === "parameter") return false;
+  if (!isMadeHere && addition.method === "addEventListener") return false;
+  const event = eventNameOf(file, addition);
+  if (event === "abort" && isSignal(file, addition.target))
+    return (
+      !isSetUp(file, host) || (work.some(({ type }) => type !== "TryStatement") && !returnsLastingObject(file, host))
+    );
+  if (firesOnce(file, addition) && !event.startsWith("SIG")) return false;
+  if (isMadeHere && work.some((node) => occurrencesWithin(file, place, node).some((use) => methodCallOn(use))))
+    return true;
+  if (isSetUp(file, host) || isGuardedToRunOnce(file, addition, host) || FINAL_EVENTS.has(event)) return false;
+  const target = targetPlaceOf(file, addition);
+  const isGiven = !target || lifetimeOf(file, target) === "parameter";
+  const isSynchronous = work.every(({ type }) => type === "TryStatement");
+  return isGiven || isSynchronous
+    ? event !== "error" && !returnsLastingObject(file, host) && capturesLocal(file, listener, host)
+    : true;
+}
+
+/** A function that returns what it made, with the listener serving that. */
+function returnsLastingObject(file: File, host: FunctionNode): boolean {
+  return returnsOf(file, host).some((result) => {
+    const value = resolved(file, result);
+    return isFunction(value) || (value.type === "NewExpression" && !isGlobalClass(lastName(value.callee)));
+  });
+}
+
+function capturesLocal(file: File, listener: Node, host: FunctionNode): boolean {
+  const body = functionOf(file, listener) ?? resolved(file, listener);
+  return readsIn(file, body).some((read) => {
+    const definition = variableOf(file, read)?.defs[0];
+    return definition !== undefined && contains(host, definition.name) && !contains(body, definition.name);
+  });
+}
+
+/** `if (!this.ready) { this.ready = true; … }` and its early-return form. */
+function isGuardedToRunOnce(file: File, { call }: Registration, host: Node): boolean {
+  return guardsOf(call).some(({ test }) =>
+    readsIn(file, test).some((read) => {
+      const place = placeOf(file, read);
+      return (
+        place &&
+        isLongLived(file, place) &&
+        operationsWithin(file, place, host).some((one) => one.effect === "replace" || isInsertion(one))
+      );
+    }),
+  );
+}

@@ -1,0 +1,230 @@
+import {
+  calleeOf,
+  functionOf,
+  hostOf,
+  isPromiseExecutor,
+  mentionsOf,
+  parameterAt,
+  regionsRunBy,
+  runsInPlace,
+} from "../../src/analysis/calls.js";
+import { guardsOf, isTested } from "../../src/analysis/conditions.js";
+import { labelOf, lineOf, type File } from "../../src/analysis/file.js";
+import { explore, positionIn } from "../../src/analysis/flow/paths.js";
+import { eventNameOf, firesOnce, mayHaveSignal, type Registration } from "../../src/analysis/listeners.js";
+import { callsNamed } from "../../src/analysis/nodes.js";
+import { occurrencesOf, occurrencesWithin, writeTo } from "../../src/analysis/occurrences.js";
+import { homeOf, isInstance } from "../../src/analysis/owners.js";
+import { externalName, isAtOrBelow, placeOf } from "../../src/analysis/places.js";
+import { FINAL_EVENTS, ONE_TIME_EVENTS } from "../../src/analysis/platform/events.js";
+import { chainOf, isChainLink } from "../../src/analysis/promises.js";
+import {
+  accessOn,
+  bodyAround,
+  callOf,
+  consumerOf,
+  contains,
+  isFunction,
+  lastName,
+  passedTo,
+  precedes,
+  receiverOf,
+  unwrap,
+  type Call,
+  type FunctionNode,
+  type Node,
+} from "../../src/analysis/syntax.js";
+import { resolved } from "../../src/analysis/values.js";
+import { impossibleBranchTest, leadsToRemoval, Ledger, removalTest, removesIn, type Subscription } from "./ledger.js";
+import { compareTargets, targetPlaceOf } from "./matching.js";
+import { findingAt, type ListenerFinding } from "./messages.js";
+import { isSetUp } from "./never-removed.js";
+import { isSignal, outlivesCall } from "./targets.js";
+
+/** Beyond this many listeners or ways to settle, one promise is left alone: each is checked against each. */
+const MAX_PER_PROMISE = 50;
+
+export function executorAround(node: Node): FunctionNode | undefined {
+  for (let body = bodyAround(node); isFunction(body); body = bodyAround(body)) {
+    if (isPromiseExecutor(body)) return body;
+    if (!runsInPlace(body)) break;
+  }
+  return undefined;
+}
+
+/** A listener that a promise's executor adds, and that some way of settling the promise leaves behind. */
+export function leftByPromise(
+  file: File,
+  subscription: Subscription,
+  executor: FunctionNode,
+  ledger: Ledger,
+): ListenerFinding | undefined {
+  const { addition, removals } = subscription;
+  const siblings = ledger.additionsWithin(executor);
+  const settlers = [0, 1].map((index) => usesOfParameter(file, executor, index));
+  if (siblings.length > MAX_PER_PROMISE || settlers.flat().length > MAX_PER_PROMISE) return undefined;
+  const isRemovedOutside = removals.some((removal) => !removesIn(file, executor, [removal]));
+  if (isRemovedOutside || isCleanedUpByChain(file, subscription, executor)) return undefined;
+  if (
+    removals.length === 0 &&
+    (endsWithPromise(file, addition, siblings, settlers[0] ?? []) ||
+      isLasting(file, addition, settlers.flat(), executor))
+  )
+    return undefined;
+
+  const removes = removalTest(file, subscription);
+  const unless = impossibleBranchTest(file, subscription);
+  const seen = new Set<Node>();
+  const leakThrough = (use: Node): Node | undefined => {
+    if (seen.has(use)) return undefined;
+    seen.add(use);
+    const call = callOf(use);
+    const body = bodyAround(use);
+    const site = call ?? use;
+    const start =
+      contains(body, addition.call) && (call ?? precedes(addition.call, use))
+        ? positionIn(body, addition.call)
+        : { body };
+    if (!explore(file, { from: start, avoiding: removes, unless, mayThrow: () => true })?.nodes.has(site))
+      return undefined;
+    if (!call) return isHarmlessHandOver(file, use, subscription, siblings, executor, ledger) ? undefined : use;
+    if (!explore(file, { from: call, avoiding: removes, unless })?.exits.length) return undefined;
+    if (body === executor || !isFunction(body))
+      return guardsOf(call).some(({ test }) => lastName(test) === "aborted") ? undefined : use;
+    const callers = mentionsOf(file, body).filter(
+      (mention) => callOf(mention) ?? (mention === body ? !isNamed(file, body) : !writeTo(mention)),
+    );
+    return callers.some((caller) => leakThrough(caller)) ? use : undefined;
+  };
+  const leak = settlers.flat().find((use) => leakThrough(use));
+  return leak && findingAt(file, addition, "leftAfterSettling", { cause: labelOf(file, leak), line: lineOf(leak) });
+}
+
+function isNamed(file: File, method: FunctionNode): boolean {
+  return (
+    method.type === "FunctionDeclaration" ||
+    (!homeOf(file, method).parent && /^(?:VariableDeclarator|AssignmentExpression)$/.test(consumerOf(method).type))
+  );
+}
+
+function usesOfParameter(file: File, executor: FunctionNode, index: number): readonly Node[] {
+  const parameter = parameterAt(executor, index);
+  const place = parameter && placeOf(file, parameter);
+  return place ? occurrencesOf(file, place) : [];
+}
+
+/** Whether a settling function is passed to something that removes the listener before, or as, it calls it. */
+function isHarmlessHandOver(
+  file: File,
+  callback: Node,
+  { addition, removals }: Subscription,
+  siblings: readonly Registration[],
+  executor: Node,
+  ledger: Ledger,
+): boolean {
+  const call = passedTo(callback)?.call;
+  if (call?.type !== "CallExpression") return consumerOf(callback).type === "VariableDeclarator" || isTested(callback);
+  const registration = siblings.find((one) => one.call === call);
+  if (!registration) {
+    if (ledger.calls.get(call)?.adds === false) return true;
+    if (isChainLink(call)) return chainRemoves(file, call, removals);
+    const wrapper = calleeOf(file, call);
+    return wrapper !== undefined && removesIn(file, wrapper, removals);
+  }
+  if (compareTargets(file, addition, registration) !== "same") return false;
+  const event = eventNameOf(file, registration);
+  if (registration === addition)
+    return firesOnce(file, addition) || ONE_TIME_EVENTS.has(event) || event === "abort" || event === "error";
+  // A target that has closed takes its listeners with it; so, in code that removes none, does one that has failed.
+  return event === "close" || event === "exit" || (event === "error" && ledger.removalsWithin(executor).length === 0);
+}
+
+function chainRemoves(file: File, link: Call, removals: readonly Registration[]): boolean {
+  return chainOf(link).some(
+    (one) => one !== link && one.arguments.some((handler) => leadsToRemoval(file, handler, removals)),
+  );
+}
+
+/** `new Promise(…).finally(cleanUp)`, where the executor sets `cleanUp`; or a disposer that the executor hands out. */
+function isCleanedUpByChain(file: File, { removals }: Subscription, executor: FunctionNode): boolean {
+  return removals.some(({ call }) => {
+    const remover = hostOf(call);
+    if (!isFunction(remover) || !contains(executor, remover)) return false;
+    return mentionsOf(file, remover).some((mention) => {
+      const taker = passedTo(mention)?.call;
+      const isStored = taker
+        ? /^(?:push|add|defer|finally)$/.test(lastName(taker.callee))
+        : homeOf(file, remover).parent !== undefined && isInstance(homeOf(file, remover).parent);
+      return isStored || !contains(executor, mention);
+    });
+  });
+}
+
+/** Whether the promise waits for the end of the very object that the listener is on, or of its owner. */
+function endsWithPromise(
+  file: File,
+  addition: Registration,
+  siblings: readonly Registration[],
+  resolutions: readonly Node[],
+): boolean {
+  if (isSignal(file, addition.target)) return false;
+  const place = targetPlaceOf(file, addition);
+  const winners = siblings.filter((sibling) => {
+    const owner = targetPlaceOf(file, sibling);
+    const isRelated =
+      owner && (isAtOrBelow(place, owner) || lastName(receiverOf(sibling.call) ?? sibling.call) === "pipe");
+    return (isRelated ?? false) && calls(file, sibling, resolutions) && eventNameOf(file, sibling) !== "error";
+  });
+  if (winners.length > 0) return winners.every((winner) => FINAL_EVENTS.has(eventNameOf(file, winner)));
+  // The ends of a pipe last as long as each other.
+  const isPiped =
+    place &&
+    occurrencesOf(file, place).some((use) =>
+      /^pipe/.test(lastName(accessOn(use) ?? passedTo(use)?.call.callee ?? use)),
+    );
+  return isPiped ?? false;
+}
+
+function calls(file: File, { listener }: Registration, settlers: readonly Node[]): boolean {
+  const body = listener && (functionOf(file, listener) ?? listener);
+  return body !== undefined && regionsRunBy(file, body).some((region) => settlers.some((use) => contains(region, use)));
+}
+
+/** Whether the listener is set-up that merely happens to be written in an executor. */
+function isLasting(file: File, addition: Registration, settlers: readonly Node[], executor: Node): boolean {
+  const place = targetPlaceOf(file, addition);
+  if (occurrencesWithin(file, place, executor).some((use) => lastName(accessOn(use) ?? use) === "listen")) return true;
+  return isSetUp(file, hostOf(executor)) && !isSignal(file, addition.target) && !calls(file, addition, settlers);
+}
+
+/** `events.once()` calls that race, with no signal to cancel the losers. */
+export function* raceLosers(file: File): Iterable<ListenerFinding> {
+  for (const race of callsNamed(file, ["race", "any"])) {
+    const entrants = race.arguments[0] && resolved(file, race.arguments[0]);
+    if (
+      !externalName(file, race.callee).startsWith("Promise.") ||
+      entrants?.type !== "ArrayExpression" ||
+      entrants.elements.length < 2
+    )
+      continue;
+    for (const entrant of entrants.elements) {
+      const value = entrant && resolved(file, entrant);
+      const call = isChainLink(value ?? undefined)
+        ? unwrap(receiverOf(chainOf(value as Call)[0] as Call) as Node)
+        : value;
+      if (call?.type !== "CallExpression" || !/^events(?:\.EventEmitter)?\.once$/.test(externalName(file, call.callee)))
+        continue;
+      const [target, , options] = call.arguments;
+      const host = hostOf(race);
+      if (
+        !target ||
+        hostOf(call) !== host ||
+        !isFunction(host) ||
+        mayHaveSignal(file, options) ||
+        !outlivesCall(file, target, host)
+      )
+        continue;
+      yield { node: call, messageId: "raceLoser", data: { call: labelOf(file, call), target: labelOf(file, target) } };
+    }
+  }
+}

@@ -1,0 +1,121 @@
+import { calleeOf, functionOf, hostOf, mentionsOf, nameOf, regionsRunBy } from "../../src/analysis/calls.js";
+import { labelOf, lineOf, type File } from "../../src/analysis/file.js";
+import { explore, positionIn, type Exit } from "../../src/analysis/flow/paths.js";
+import { mayThrow } from "../../src/analysis/flow/throwing.js";
+import { isHandedOut } from "../../src/analysis/lifetime.js";
+import type { Registration } from "../../src/analysis/listeners.js";
+import { within } from "../../src/analysis/nodes.js";
+import { TEARDOWN_METHODS } from "../../src/analysis/platform/events.js";
+import { chainOf, handlersOf, isChainLink } from "../../src/analysis/promises.js";
+import {
+  closest,
+  consumerOf,
+  contains,
+  isFunction,
+  passedTo,
+  precedes,
+  type FunctionNode,
+  type Node,
+} from "../../src/analysis/syntax.js";
+import { impossibleBranchTest, leadsToRemoval, removalTest, removesIn, type Subscription } from "./ledger.js";
+import { findingAt, type ListenerFinding } from "./messages.js";
+import { tryFinally } from "./suggestions.js";
+import { endsTarget } from "./targets.js";
+
+/** A listener that its own function removes, but not on every path. */
+export function skippedRemoval(file: File, subscription: Subscription): ListenerFinding | undefined {
+  const { addition, removals } = subscription;
+  const host = hostOf(addition.call);
+  if (!isFunction(host)) return undefined;
+  const cause = causeInFlow(file, subscription, host) ?? causeInChain(file, subscription, host);
+  if (!cause || removals.some((removal) => isRemovedLater(file, addition, removal, host))) return undefined;
+  return { ...findingAt(file, addition, "skippedRemoval", { cause }), suggest: tryFinally(file, subscription) };
+}
+
+/** Whether a removal is left to a callback that this function sets up, such as a timer or a disposable stack. */
+function isRemovedLater(file: File, addition: Registration, { call }: Registration, host: Node): boolean {
+  const remover = hostOf(call);
+  if (remover === host || !isFunction(remover) || remover === functionOf(file, addition.listener as Node)) return false;
+  return (
+    contains(host, remover) &&
+    mentionsOf(file, remover).some((mention) => {
+      const taker = passedTo(mention)?.call;
+      return taker ? !isChainLink(taker) : consumerOf(mention).type === "Property" && !isHandedOut(file, mention);
+    })
+  );
+}
+
+function causeInFlow(file: File, subscription: Subscription, host: FunctionNode): string | undefined {
+  const { addition, removals } = subscription;
+  const from = positionIn(host, addition.call);
+  const removes = removalTest(file, subscription);
+  const unless = impossibleBranchTest(file, subscription);
+  const returnsDisposer = (node: Node): boolean =>
+    node.type === "ReturnStatement" && node.argument !== null && leadsToRemoval(file, node.argument, removals);
+  const ahead = [
+    ...(explore(file, { from, unless, mayThrow: () => true, avoiding: (node) => node === from })?.nodes ?? []),
+  ];
+  const removesItself = ahead.some((node) => removes(node) && isOnEveryRound(file, node, subscription, host));
+  if (!removesItself && !ahead.some(returnsDisposer)) return undefined;
+  const paths = explore(file, {
+    from,
+    unless,
+    avoiding: (node) => removes(node) || returnsDisposer(node),
+    // A function that hands out a disposer is not expected to undo a half-finished start.
+    mayThrow: (node) => removesItself && mayThrow(file, node),
+  });
+  const exits = (paths?.exits ?? []).filter(({ failed }) => !failed || removesItself);
+  // Where only the failures remove it, the listener is meant to stay after a success.
+  const isKeptOnSuccess = removesItself && !ahead.some((node) => removes(node) && isOnSuccessPath(node, host));
+  const exit = isKeptOnSuccess ? undefined : (exits.find(({ cause }) => cause?.type === "AwaitExpression") ?? exits[0]);
+  return exit && describe(file, exit);
+}
+
+/** A call that merely ends the target, or removes by way of a teardown, does not show that this function cleans up. */
+function isOnEveryRound(file: File, node: Node, { addition, removals }: Subscription, host: Node): boolean {
+  if (removals.some(({ call }) => contains(host, call)))
+    return node.type !== "CallExpression" || !endsTarget(file, node, addition);
+  const callee = node.type === "CallExpression" && calleeOf(file, node);
+  return (
+    !!callee &&
+    !TEARDOWN_METHODS.has(nameOf(file, callee)) &&
+    removesIn(file, callee, removals) &&
+    !regionsRunBy(file, callee).includes(host)
+  );
+}
+
+function isOnSuccessPath(node: Node, host: Node): boolean {
+  const handler = closest(node, (ancestor) => ancestor.type === "CatchClause");
+  if (handler && contains(host, handler)) return false;
+  const block = closest(node, (ancestor) => ancestor.type === "BlockStatement");
+  return block?.body.at(-1)?.type !== "ThrowStatement";
+}
+
+function describe(file: File, { failed, cause }: Exit): string {
+  if (!cause) return "the function ends on a path that skips the removal";
+  const line = `line ${lineOf(cause)}`;
+  if (cause.type === "ReturnStatement") return `${line} returns`;
+  if (cause.type === "ThrowStatement") return `${line} throws`;
+  if (cause.type === "YieldExpression") return `the caller stops at the \`yield\` on ${line}`;
+  const outcome =
+    cause.type === "CallExpression" || (failed && cause.type !== "AwaitExpression") ? "throws" : "rejects";
+  return `\`${labelOf(file, cause)}\` on ${line} ${outcome}`;
+}
+
+/** A removal in a `then` callback, with none for a rejection. */
+function causeInChain(file: File, { addition, removals }: Subscription, host: Node): string | undefined {
+  const removes = (handler: Node | undefined): boolean =>
+    handler !== undefined && leadsToRemoval(file, handler, removals);
+  const links = within(file, host, "CallExpression").filter(
+    (call) => isChainLink(call) && precedes(addition.call, call.arguments[0] ?? call),
+  );
+  const link = links.find((one) => removes(handlersOf(one).fulfilled));
+  if (!link || links.some((one) => removes(handlersOf(one).rejected))) return undefined;
+  const chain = chainOf(link);
+  const before = chain[chain.indexOf(link) - 1];
+  const isCaught =
+    before &&
+    handlersOf(before).rejected &&
+    within(file, before.arguments.at(-1) as Node, "ThrowStatement").length === 0;
+  return isCaught ? undefined : `the promise before \`then\` on line ${lineOf(link.arguments[0] as Node)} rejects`;
+}

@@ -1,0 +1,103 @@
+import { argumentFor, CALL_DEPTH, callSitesOf, hostOf, regionsRunBy } from "../../src/analysis/calls.js";
+import { elementSource } from "../../src/analysis/elements.js";
+import type { File } from "../../src/analysis/file.js";
+import { mayBeSameObject } from "../../src/analysis/identity.js";
+import { isPublic, lifetimeOf } from "../../src/analysis/lifetime.js";
+import type { Registration } from "../../src/analysis/listeners.js";
+import { writesWithin } from "../../src/analysis/occurrences.js";
+import { isInstance } from "../../src/analysis/owners.js";
+import { externalName, isAtOrBelow, placeOf, type Place } from "../../src/analysis/places.js";
+import { ENDING_METHODS } from "../../src/analysis/platform/effects.js";
+import { isOneJobName, isSharedObjectGetter, ONE_JOB_TYPES } from "../../src/analysis/platform/events.js";
+import {
+  isNullish,
+  lastName,
+  passedTo,
+  receiverOf,
+  unwrap,
+  type Call,
+  type FunctionNode,
+  type Node,
+} from "../../src/analysis/syntax.js";
+import { declaredTypeOf } from "../../src/analysis/types/inferred.js";
+import { isOfType } from "../../src/analysis/types/type-of.js";
+import { isAlways } from "../../src/analysis/types/type.js";
+import { branchesOf, storedValues } from "../../src/analysis/values.js";
+import { functionTaking } from "../../src/analysis/variables.js";
+import { setOf } from "../../src/analysis/words.js";
+
+/** Whether `call` destroys, closes or otherwise ends the object that the listener is on. */
+export function endsTarget(file: File, call: Call, { target }: Registration): boolean {
+  const receiver = receiverOf(call);
+  if (!receiver || !target || !ENDING_METHODS.has(lastName(call.callee)) || isInstance(placeOf(file, receiver)))
+    return false;
+  const place = placeOf(file, receiver);
+  if (place?.external !== undefined || (lastName(call.callee) === "remove" && call.arguments.length > 0)) return false;
+  return mayBeSameObject(file, receiver, target) || (place !== undefined && isAtOrBelow(placeOf(file, target), place));
+}
+
+/** Whether `target` was there before `host` was called, and is still there afterwards. */
+export function outlivesCall(file: File, target: Node | undefined, host: Node, depth = 0): boolean {
+  if (!target) return true;
+  if (depth > CALL_DEPTH) return false;
+  const outlives = (node: Node, body = host): boolean => outlivesCall(file, node, body, depth + 1);
+  const collection = elementSource(file, target);
+  if (collection) return outlives(collection);
+  const place = placeOf(file, target);
+  if (!place) return false;
+  for (let at: Place | undefined = place; at && !at.node; at = at.parent) {
+    const values = regionsRunBy(file, host)
+      .flatMap((region) => writesWithin(file, at, region))
+      .filter(({ node }) => node.type !== "AssignmentPattern" && node.type !== "Property");
+    const made = values.flatMap(({ value }) => (value && isNullish(value) ? [] : [value]));
+    if (made.length > 0) return made.some((value) => value && branchesOf(value).some((branch) => outlives(branch)));
+  }
+  const lifetime = lifetimeOf(file, place);
+  if (lifetime !== "parameter") return lifetime !== "local";
+  const taker = functionTaking(place.root.variable) as FunctionNode;
+  if (isSignal(file, target)) return true;
+  if (isOneJobName(place.root.key) || isOfType(file, target, ONE_JOB_TYPES)) return false;
+  // What a callback is handed, such as a new connection, is its own to look after.
+  if (passedTo(taker) && taker === host) return false;
+  const calls = isPublic(file, taker) || place.parent ? [] : callSitesOf(file, taker);
+  return calls.length === 0 || calls.some((call) => outlives(argumentFor(file, target, call) ?? call, hostOf(call)));
+}
+
+export function isSignal(file: File, target: Node | undefined): boolean {
+  return (
+    target !== undefined &&
+    (/signal$/i.test(lastName(target)) || isAlways(declaredTypeOf(file, target), ({ name }) => name === "AbortSignal"))
+  );
+}
+
+/** Members that a component has from its framework, and that lead out of it. */
+const OUTWARD_MEMBERS = setOf(
+  "props context ownerDocument parentNode parentElement defaultView $root $parent $bus $eventBus $socket",
+);
+
+/** Whether a component was given `target` or shares it, as opposed to making it or being it. */
+export function isForeign(file: File, target: Node | undefined, depth = 0): boolean {
+  if (!target) return true;
+  const node = unwrap(target);
+  if (depth > 2 * CALL_DEPTH) return false;
+  if (node.type === "CallExpression") {
+    const receiver = receiverOf(node);
+    return (
+      isSharedObjectGetter(lastName(node.callee)) ||
+      (receiver !== undefined &&
+        externalName(file, receiver) === "document" &&
+        !lastName(node.callee).startsWith("create"))
+    );
+  }
+  const place = placeOf(file, node);
+  // A ref holds one of the component's own elements.
+  if (!place || place.key === "current" || place.key === "nativeElement") return false;
+  for (let at: Place | undefined = place; at && !isInstance(at); at = at.parent) {
+    if (OUTWARD_MEMBERS.has(at.key)) return true;
+    const lifetime = lifetimeOf(file, at);
+    if (lifetime === "global" || lifetime === "module" || (lifetime === "parameter" && !at.parent)) return true;
+    const values = storedValues(file, at).flatMap(branchesOf);
+    if (values.length > 0) return values.some((value) => isForeign(file, value, depth + 1));
+  }
+  return false;
+}

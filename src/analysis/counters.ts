@@ -1,0 +1,17 @@
+import type { File } from "./file.js";
+import { within } from "./nodes.js";
+import type { Write } from "./occurrences.js";
+import { placeOf, type Place } from "./places.js";
+import { bodyAround } from "./syntax.js";
+import { ingredientsOf } from "./values.js";
+
+/** 1 for a write that raises a counter, -1 for one that lowers it, 0 for one that sets it outright. */
+export function directionOf(file: File, { node, value }: Write, counter: Place): number {
+  if (!value)
+    return "operator" in node ? (node.operator.startsWith("-") ? -1 : node.operator.startsWith("+") ? 1 : 0) : 0;
+  const steps = ingredientsOf(file, value, bodyAround(node), counter).flatMap((part) =>
+    within(file, part, "BinaryExpression"),
+  );
+  const step = steps.find(({ operator, left }) => /^[+-]$/.test(operator) && placeOf(file, left) === counter);
+  return step ? (step.operator === "+" ? 1 : -1) : 0;
+}

@@ -1,0 +1,33 @@
+import { functionOf } from "./calls.js";
+import { constantOf } from "./constants.js";
+import { perFile, type File } from "./file.js";
+import { callsNamed } from "./nodes.js";
+import { DATA_EVENTS, isStreamName, STREAM_TYPES } from "./platform/streams.js";
+import { lastName, type Node } from "./syntax.js";
+import { declaredTypeOf } from "./types/inferred.js";
+import { isOfType } from "./types/type-of.js";
+import { extendsOneOf, isAlways, isUnresolved } from "./types/type.js";
+import { resolved } from "./values.js";
+
+/** Whether `node` is a stream: by its type, or by its name where the type is not known. */
+export function isStream(file: File, node: Node): boolean {
+  const inner = resolved(file, node);
+  const name = inner.type === "CallExpression" ? lastName(inner.callee) : lastName(node);
+  if (isAlways(declaredTypeOf(file, node), (type) => extendsOneOf(type, STREAM_TYPES))) return true;
+  if (
+    declaredTypeOf(file, node).every(isUnresolved) &&
+    (isStreamName(name) || isStreamName(lastName(node)) || /^pipe/.test(name))
+  )
+    return true;
+  return isOfType(file, node, STREAM_TYPES);
+}
+
+/** The `"data"`, `"line"` and `"readable"` listeners that stay on, with their event. */
+export const dataListenersOf = perFile((file) =>
+  callsNamed(file, ["on", "addListener", "prependListener"]).flatMap((call) => {
+    const [first, listener] = call.arguments;
+    const event = first && constantOf(file, first);
+    const handler = typeof event === "string" && DATA_EVENTS.has(event) && listener && functionOf(file, listener);
+    return handler ? { call, event, handler } : [];
+  }),
+);
