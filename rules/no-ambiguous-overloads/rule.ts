@@ -2,7 +2,7 @@ import { lineOf, type File } from "../../src/analysis/file.js";
 import { createRule } from "../../src/create-rule.js";
 import { confusionBetween } from "./confusable.js";
 import { overloadGroupsOf, type Overload } from "./overloads.js";
-import { hides, isKeptForInference } from "./unreachable.js";
+import { hiderOf, isKeptForInference } from "./unreachable.js";
 
 const messages = {
   unreachable:
@@ -42,7 +42,7 @@ function faultOf(
   later: Overload,
 ): { messageId: keyof typeof messages; earlier: Overload } | undefined {
   const before = group.slice(0, group.indexOf(later)).filter((earlier) => !differInFirstLiteral(earlier, later));
-  const hider = before.find((earlier) => hides(file, earlier, later));
+  const hider = hiderOf(file, before, later);
   if (hider)
     return isKeptForInference(file, group, later, hider) ? undefined : { messageId: "unreachable", earlier: hider };
   for (const earlier of before) {

@@ -1,15 +1,28 @@
 import type { File } from "../../src/analysis/file.js";
 import { within } from "../../src/analysis/nodes.js";
+import { ARRAYS } from "../../src/analysis/platform/collections.js";
 import { lastName, type Node, type NodeOf } from "../../src/analysis/syntax.js";
 import { annotatedType } from "../../src/analysis/types/annotations.js";
 import { annotationOn } from "../../src/analysis/types/declarations.js";
 import { isSameAnnotation, parameterTypeAt, Relation } from "../../src/analysis/types/relations.js";
-import { ANY, type Types } from "../../src/analysis/types/type.js";
+import { ANY, isAlways, type Types } from "../../src/analysis/types/type.js";
 import { thisAnnotationOf, typeParametersOf, type Overload } from "./overloads.js";
 
-/** Whether the compiler picks `earlier` for every call that `later` would take. */
-export function hides(file: File, earlier: Overload, later: Overload): boolean {
-  if (earlier.least > later.least || earlier.most < later.most) return false;
+/** An earlier overload that hides `later`, if every number of arguments that it takes goes to an earlier one. */
+export function hiderOf(file: File, before: readonly Overload[], later: Overload): Overload | undefined {
+  let hider: Overload | undefined;
+  for (let count = later.least; count <= later.signature.parameters.length; count++) {
+    hider = before.find((earlier) => hides(file, earlier, later, count));
+    if (!hider) break;
+  }
+  return hider;
+}
+
+/** Whether the compiler picks `earlier` for every call that fills the first `count` parameters of `later`. */
+function hides(file: File, earlier: Overload, later: Overload, count: number): boolean {
+  const parameters = later.signature.parameters.slice(0, count);
+  const hasRest = parameters.at(-1)?.rest ?? false;
+  if (earlier.least > count || earlier.most < (hasRest ? Infinity : count) || hasFixedRest(earlier)) return false;
   // The compiler tries overloads with a literal parameter first.
   if (hasLiteralParameter(later) && !hasLiteralParameter(earlier)) return false;
   if (later.signature.isGuard && !earlier.signature.isGuard) return false;
@@ -18,11 +31,11 @@ export function hides(file: File, earlier: Overload, later: Overload): boolean {
   const equivalents = typeParameterEquivalents(file, earlier, later);
   if (!equivalents) return false;
   const relation = new Relation(file, true, equivalents);
-  return later.signature.parameters.every(({ optional, rest, type }, index) => {
+  return parameters.every(({ rest, type }, index) => {
     const taker = earlier.signature.parameters[Math.min(index, earlier.signature.parameters.length - 1)];
     if (rest)
       return taker?.rest && index === earlier.signature.parameters.length - 1 && relation.accepts(taker.type(), type());
-    const given = taker?.optional || optional ? type().filter(({ name }) => name !== "undefined") : type();
+    const given = taker?.optional ? type().filter(({ name }) => name !== "undefined") : type();
     return relation.accepts(parameterTypeAt(earlier.signature, index) ?? [], given);
   });
 }
@@ -40,9 +53,10 @@ function hasLiteralParameter({ callable }: Overload): boolean {
 function typeParameterEquivalents(file: File, earlier: Overload, later: Overload): Map<unknown, Types> | undefined {
   const [own, others] = [typeParametersOf(earlier), typeParametersOf(later)];
   if (others.length === 0) {
-    // A parameter that is used once takes whatever its bound takes; one used twice ties two arguments together.
+    // A parameter that is used once takes whatever its bound takes; one used twice, or in a rest, ties arguments together.
     const isUsedOnce = (parameter: NodeOf<"TSTypeParameter">): boolean =>
       earlier.callable.params
+        .flatMap((one): Node | Node[] => (one.type === "RestElement" ? [one, one] : one))
         .flatMap((one) => within(file, one, "TSTypeReference"))
         .filter(({ typeName }) => lastName(typeName) === parameter.name.name).length <= 1;
     return own.every(isUsedOnce)
@@ -75,8 +89,24 @@ export function isKeptForInference(
   if (later !== group.at(-1)) return false;
   const types = [later.signature.result(), ...later.signature.parameters.map(({ type }) => type())];
   if (types.some((type) => type.length === 0)) return true;
+  // A function that returns `void` cannot be passed where `undefined` is wanted; its twin can.
+  if (
+    earlier.signature.result()[0]?.name === "void" &&
+    later.signature.result()[0]?.name === "undefined" &&
+    later.most === 0
+  )
+    return true;
   const results = [earlier, later].map(({ callable }) => callable.returnType ?? callable) as [Node, Node];
   return (
-    group.length > 2 && earlier !== group.at(-2) && isSameAnnotation(file, ...results) && hides(file, later, earlier)
+    group.length > 2 &&
+    earlier !== group.at(-2) &&
+    isSameAnnotation(file, ...results) &&
+    hiderOf(file, [later], earlier) !== undefined
   );
+}
+
+/** A rest parameter of a tuple type may demand arguments. */
+function hasFixedRest({ signature: { parameters } }: Overload): boolean {
+  const last = parameters.at(-1);
+  return last !== undefined && last.rest && !isAlways(last.type(), ({ name }) => ARRAYS.has(name) || name === "any");
 }

@@ -6,7 +6,6 @@ import { isLongLived, isPrivate, isPublic } from "../../src/analysis/lifetime.js
 import { nodesOf, ownNodes } from "../../src/analysis/nodes.js";
 import { writesWithin, type Write } from "../../src/analysis/occurrences.js";
 import { isLazyInitialisation, isMutation, operationsOn, operationsWithin } from "../../src/analysis/operations.js";
-import { isInstance } from "../../src/analysis/owners.js";
 import { externalName, placeOf, type Place } from "../../src/analysis/places.js";
 import { BINARY_TYPES } from "../../src/analysis/platform/binary.js";
 import { bodyAround, contains, FUNCTIONS, isNullish, type FunctionNode, type Node } from "../../src/analysis/syntax.js";
@@ -149,7 +148,6 @@ function isWrittenInto(file: File, storage: Place): boolean {
 /** A plain holder, which never does anything with the bytes but give them out. */
 const isOnlyHeld = remembered(
   (file, storage: Place): boolean =>
-    isInstance(storage.parent) &&
     !storedValues(file, storage).some(
       (value) =>
         value.type === "NewExpression" ||

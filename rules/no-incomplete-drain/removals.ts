@@ -126,7 +126,9 @@ export function shortensLiveList(file: File, walk: Walk, call: Call): boolean {
   return (
     isFirst ||
     (isCurrent(removed) &&
-      (kind !== "nodes" || elementSource(file, removed) !== undefined || placeOf(file, removed) === walk.index))
+      (kind !== "nodes" ||
+        elementSource(file, removed) !== undefined ||
+        (walk.index !== undefined && placeOf(file, removed) === walk.index)))
   );
 }
 

@@ -82,6 +82,7 @@ function candidatesOf(file: File): Map<Place, Node> {
     "VariableDeclarator",
     "PropertyDefinition",
     "MethodDefinition",
+    "Property",
     "FunctionDeclaration",
     "AssignmentExpression",
   )) {

@@ -1,4 +1,5 @@
-import { calleeOf, hostOf, nameOf, parameterAt } from "../../src/analysis/calls.js";
+import { argumentFor, calleeOf, callSitesOf, hostOf, nameOf, parameterAt } from "../../src/analysis/calls.js";
+import { routineReleases } from "../../src/analysis/collections.js";
 import {
   branchesAround,
   factsOf,
@@ -8,22 +9,28 @@ import {
   type Condition,
 } from "../../src/analysis/conditions.js";
 import { labelOf, type File } from "../../src/analysis/file.js";
-import { isLongLived } from "../../src/analysis/lifetime.js";
+import { isLongLived, isPublic } from "../../src/analysis/lifetime.js";
 import { callsNamed, sliceWithin, within } from "../../src/analysis/nodes.js";
 import { occurrencesWithin, writeTo } from "../../src/analysis/occurrences.js";
-import { operationsOn } from "../../src/analysis/operations.js";
+import { isInsertion, operationsOn, operationsWithin } from "../../src/analysis/operations.js";
+import { storedHome } from "../../src/analysis/owners.js";
 import { isSamePlace, placeOf } from "../../src/analysis/places.js";
 import {
+  accessOn,
+  callOf,
   consumerOf,
+  isFunction,
   isNullish,
   lastName,
   passedTo,
+  precedes,
   receiverOf,
   unwrap,
   type Member,
+  type Node,
 } from "../../src/analysis/syntax.js";
 import { functionTaking } from "../../src/analysis/variables.js";
-import { nameWith, setOf } from "../../src/analysis/words.js";
+import { nameEndingWith, nameWith, setOf } from "../../src/analysis/words.js";
 import type { NullFinding } from "./messages.js";
 import {
   isCollection,
@@ -43,8 +50,15 @@ function adviceFor(file: File, store: SlotStore): "nullInTable" | "nullInSlot" {
 /** A removing function that stores null in a slot which stays taken. */
 export function* storedNulls(file: File): Iterable<NullFinding> {
   for (const store of slotStoresOf(file)) {
-    const remover = isNullish(store.value) && removerAround(file, store.node);
-    if (!remover || !isCollection(file, store) || isVacated(file, store, remover) || unlinksNode(file, store)) continue;
+    const remover = isNullish(store.value) && (removerAround(file, store.node) ?? finisherOf(file, store));
+    if (
+      !remover ||
+      !isCollection(file, store) ||
+      isVacated(file, store, remover) ||
+      unlinksNode(file, store) ||
+      isWorkList(file, store)
+    )
+      continue;
     const data = { collection: labelOf(file, store.collection), value: labelOf(file, unwrap(store.value)) };
     yield { node: store.node, messageId: adviceFor(file, store), data };
   }
@@ -115,4 +129,45 @@ export function* sideTables(file: File): Iterable<NullFinding> {
         };
     }
   }
+}
+
+const isSerialName = nameEndingWith("id|handle|ticket|seq|serial");
+
+/** A function that uses an entry under a serial number and then nulls it is removing it, whatever its name. */
+function finisherOf(file: File, store: SlotStore): Node | undefined {
+  const { node, place, key } = store;
+  const host = hostOf(node);
+  if (!isSerialName(lastName(key)) || !isLongLived(file, place) || !isKeyedTable(file, store) || !isFunction(host))
+    return undefined;
+  const here = operationsWithin(file, place, host);
+  const isUsedFirst = here.some(
+    (one) =>
+      one.effect === "lookup" &&
+      precedes(one.node, node) &&
+      (callOf(one.node) ?? accessOn(one.node) ?? storedHome(file, one.node)),
+  );
+  const isRefilled = here.some((one) => isInsertion(one) && one.value && !isNullish(one.value));
+  const isMiss = guardsOf(node)
+    .flatMap(factsOf)
+    .some((fact) => missingIn(fact));
+  return isUsedFirst &&
+    !isRefilled &&
+    !isMiss &&
+    routineReleases(file, place).length === 0 &&
+    !/clear|reset|dispose|destroy/i.test(nameOf(file, host))
+    ? host
+    : undefined;
+}
+
+/** A private helper's own list of things to do, which it crosses off as it goes. */
+function isWorkList(file: File, { place, collection }: SlotStore): boolean {
+  const taker = functionTaking(place.variable);
+  const calls = taker && !isPublic(file, taker) ? callSitesOf(file, taker) : [];
+  return (
+    calls.length > 0 &&
+    calls.every((call) => {
+      const argument = placeOf(file, argumentFor(file, collection, call) ?? call);
+      return !argument || !isLongLived(file, argument);
+    })
+  );
 }

@@ -1,11 +1,18 @@
 import { regionsRunBy } from "../../src/analysis/calls.js";
 import { laterInsertions, routineReleases } from "../../src/analysis/collections.js";
+import { branchesAround, comparisonOf } from "../../src/analysis/conditions.js";
 import { constantOf } from "../../src/analysis/constants.js";
 import { directionOf } from "../../src/analysis/counters.js";
 import type { File } from "../../src/analysis/file.js";
 import { isInConstructor, isLongLived } from "../../src/analysis/lifetime.js";
 import { within } from "../../src/analysis/nodes.js";
-import { occurrencesOf, writesOf, writesWithin, type Write } from "../../src/analysis/occurrences.js";
+import {
+  occurrencesOf,
+  occurrencesWithin,
+  writesOf,
+  writesWithin,
+  type Write,
+} from "../../src/analysis/occurrences.js";
 import {
   isInsertion,
   isRelease,
@@ -18,9 +25,11 @@ import { placeOf, type Place } from "../../src/analysis/places.js";
 import {
   bodyAround,
   closest,
+  consumerOf,
   contains,
   isLoop,
   isNullish,
+  lastName,
   statementOf,
   unwrap,
   type Node,
@@ -82,9 +91,13 @@ export function sizesOf(file: File, array: Place): Bound[] {
     const retreats = writes.filter(
       (write) =>
         directionOf(file, write, place) < 0 ||
-        (directionOf(file, write, place) === 0 && !isWrapAround(write) && !isRingEnd),
+        (directionOf(file, write, place) === 0 &&
+          !isWrapAround(write) &&
+          (!isRingEnd || constantOf(file, write.value ?? write.node) === 0)),
     );
-    return reusesElements ? [] : { place, retreats: retreats.map(({ node }) => node) };
+    return reusesElements
+      ? []
+      : { place, retreats: retreats.map(({ node }) => node).filter((node) => !isClampedToCapacity(file, node, place)) };
   });
 }
 
@@ -141,4 +154,27 @@ function isRoundRobin(file: File, array: Place, head: Place, fillers: readonly O
   return (
     wraps || rewinds || operationsOn(file, array).some(({ effect, name }) => effect === "walk" && name !== "slice")
   );
+}
+
+/** A full ring that drops its oldest element has just overwritten it. */
+function isClampedToCapacity(file: File, write: Node, size: Place): boolean {
+  const loop = closest(write, isLoop);
+  const tests = [
+    ...branchesAround(write)
+      .filter(({ holds }) => holds)
+      .map(({ test }) => test),
+    ...(loop?.type === "WhileStatement" ? [loop.test] : []),
+  ];
+  return tests
+    .flatMap((test) => occurrencesWithin(file, size, test))
+    .some((use) => {
+      const comparison = comparisonOf(
+        consumerOf(use).type === "BinaryExpression" && !comparisonOf(use) ? consumerOf(use) : use,
+      );
+      return (
+        comparison !== undefined &&
+        !comparison.operator.startsWith("<") &&
+        /max|cap|limit/i.test(lastName(comparison.other))
+      );
+    });
 }

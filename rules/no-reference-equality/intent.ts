@@ -85,7 +85,7 @@ function derivesFrom(file: File, result: Node, original: Node, host: Node, type:
   });
 }
 
-const isContentsCall = nameWith("equals?|eq|compare|same|copy|set|cmp|is");
+const isContentsCall = nameWith("equals?|eq|compare|same|copy|set|cmp|is|matches");
 
 function comparesContentsToo(file: File, left: Node, right: Node, host: Node, ignored: Node): boolean {
   const [lefts, rights] = [left, right].map((side) =>
@@ -104,7 +104,19 @@ function comparesContentsToo(file: File, left: Node, right: Node, host: Node, ig
       ];
     });
   const theirs = new Set(meetings(rights));
-  return meetings(lefts).some((meeting) => theirs.has(meeting));
+  const holders = [left, right].flatMap((side) =>
+    occurrencesWithin(file, placeOf(file, side)?.parent, host).slice(0, 50),
+  );
+  // `holder.matches(value)` stands for a comparison with what the holder holds.
+  const viaHolder = new Set<Node>(
+    holders
+      .flatMap((holder) => methodCallOn(holder) ?? [])
+      .filter((call) => /^(?:matches|equals)/.test(lastName(call.callee))),
+  );
+  return (
+    meetings(lefts).some((meeting) => theirs.has(meeting)) ||
+    [...meetings(lefts), ...theirs].some((meeting) => viaHolder.has(meeting))
+  );
 }
 
 /** The conjunction that a test must hold in. Contents compared there do not make up for unequal references. */

@@ -10,7 +10,7 @@ import { createRule, nameList, type Finding } from "../../src/create-rule.js";
 import { isSentinel, meansIdentity, styleOf } from "./intent.js";
 import { isArraySearch, searchesByIdentity, sitesOf, type Site } from "./sites.js";
 import { byLength, byValue, remedyFor, strictly } from "./suggestions.js";
-import { valueTypeOf } from "./value-types.js";
+import { sharedValueType, valueTypeOf } from "./value-types.js";
 
 interface Options {
   valueTypes: string[];
@@ -75,13 +75,8 @@ function betweenValueObjects(file: File, site: Site, valueTypes: ReadonlySet<str
   if ((!left && !isArraySearch(site)) || isDeclaredPrimitive(file, left) || isDeclaredPrimitive(file, right))
     return undefined;
   if (isSentinel(file, right) || (left && isSentinel(file, left))) return undefined;
-  const type = valueTypeOf(file, right, valueTypes);
-  if (
-    !type ||
-    !(left ? valueTypeOf(file, left, valueTypes) : searchesByIdentity(file, site)) ||
-    meansIdentity(file, site, type)
-  )
-    return undefined;
+  const type = left ? sharedValueType(file, left, right, valueTypes) : valueTypeOf(file, right, valueTypes);
+  if (!type || !searchesByIdentity(file, site) || meansIdentity(file, site, type)) return undefined;
   const name = type.name || (type.bases?.().find(Boolean) ?? "value");
   return {
     node,

@@ -1,11 +1,21 @@
 import type { File } from "../../src/analysis/file.js";
-import { BOXES } from "../../src/analysis/platform/types.js";
-import type { Node } from "../../src/analysis/syntax.js";
+import { BOXES, TYPE_OF_MEMBER } from "../../src/analysis/platform/types.js";
+import { lastName, type Node } from "../../src/analysis/syntax.js";
 import { typeOf } from "../../src/analysis/types/type-of.js";
-import { extendsOneOf, isAlways, isObject, isPrimitive, present, type Type } from "../../src/analysis/types/type.js";
+import {
+  extendsOneOf,
+  isAlways,
+  isObject,
+  isPrimitive,
+  isUnresolved,
+  present,
+  type Type,
+} from "../../src/analysis/types/type.js";
 import { setOf } from "../../src/analysis/words.js";
 
 const BUILT_IN_VALUES = new Set([...BOXES, ...setOf("Date URL Buffer Uri URI")]);
+/** Library classes that are known by name even when their module does not resolve. */
+const WELL_KNOWN_VALUES = setOf("ObjectId ObjectID Decimal BigNumber BN Long Dayjs Moment");
 const EQUALITY_METHODS = ["equals", "isEqual", "eq"];
 /** Members of things that have an identity of their own, whatever else they can be compared by. */
 const ENTITY_MEMBERS = [
@@ -40,6 +50,12 @@ export function isBuiltInValue(type: Type): boolean {
 
 export function isValueType(type: Type, valueTypes: ReadonlySet<string>): boolean {
   if (isPrimitive(type)) return false;
+  if (isUnresolved(type))
+    return (
+      valueTypes.has(type.name) ||
+      WELL_KNOWN_VALUES.has(type.name) ||
+      /^(?:Uri|URL|Buffer|Temporal\..*)$/.test(type.name)
+    );
   if (extendsOneOf(type, valueTypes) || isBuiltInValue(type)) return true;
   return (
     isObject(type) &&
@@ -68,4 +84,19 @@ function isInterned({ classNode }: Type): boolean {
 export function valueTypeOf(file: File, node: Node, valueTypes: ReadonlySet<string>): Type | undefined {
   const types = typeOf(file, node);
   return isAlways(types, (type) => isValueType(type, valueTypes)) ? present(types)[0] : undefined;
+}
+
+/** The value type of two operands. A file's time is a new `Date` whatever it is compared with. */
+export function sharedValueType(
+  file: File,
+  left: Node,
+  right: Node,
+  valueTypes: ReadonlySet<string>,
+): Type | undefined {
+  const fileTime = [left, right].find(
+    (side) => TYPE_OF_MEMBER.has(`Stats.${lastName(side)}`) && valueTypeOf(file, side, valueTypes),
+  );
+  if (fileTime && typeOf(file, fileTime === left ? right : left).every(isUnresolved))
+    return valueTypeOf(file, fileTime, valueTypes);
+  return valueTypeOf(file, right, valueTypes) && valueTypeOf(file, left, valueTypes);
 }

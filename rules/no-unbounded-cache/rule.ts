@@ -1,6 +1,5 @@
 import {
   argumentFor,
-  CALL_DEPTH,
   callSitesOf,
   functionOf,
   hostOf,
@@ -9,18 +8,18 @@ import {
   returnsOf,
   runsInPlace,
 } from "../../src/analysis/calls.js";
-import { collectionsOf, isOutOfSight, laterInsertions, routineReleases } from "../../src/analysis/collections.js";
+import { collectionsOf, innerOperations, isOutOfSight, routineReleases } from "../../src/analysis/collections.js";
 import { comparisonOf, comparisonsWithin, guardsOf } from "../../src/analysis/conditions.js";
+import { constantOf } from "../../src/analysis/constants.js";
 import { labelOf, textOf, type File } from "../../src/analysis/file.js";
 import { isFiniteType, isFiniteValue } from "../../src/analysis/finite.js";
+import { positionIn } from "../../src/analysis/flow/paths.js";
 import { isPublic, lifetimeOf } from "../../src/analysis/lifetime.js";
 import { writesOf } from "../../src/analysis/occurrences.js";
-import { isLazyInitialisation, operationsOn, type Operation } from "../../src/analysis/operations.js";
+import { isLazyInitialisation, isRelease, operationsOn, type Operation } from "../../src/analysis/operations.js";
 import { placeOf, type Place } from "../../src/analysis/places.js";
 import {
-  bodyAround,
   callOf,
-  contains,
   enclosingFunction,
   isFunction,
   lastName,
@@ -28,12 +27,12 @@ import {
   type FunctionNode,
   type Node,
 } from "../../src/analysis/syntax.js";
-import { typeAtPlace } from "../../src/analysis/types/inferred.js";
+import { declaredTypeOf, typeAtPlace } from "../../src/analysis/types/inferred.js";
 import { completed } from "../../src/analysis/types/type-of.js";
-import { typeArgument } from "../../src/analysis/types/type.js";
+import { typeArgument, UNKNOWN, type Types } from "../../src/analysis/types/type.js";
 import { ingredientsOf, readsIn } from "../../src/analysis/values.js";
 import { functionTaking, isModuleLevel, variableOf } from "../../src/analysis/variables.js";
-import { nameStartingWith } from "../../src/analysis/words.js";
+import { nameStartingWith, nameWith } from "../../src/analysis/words.js";
 import { createRule } from "../../src/create-rule.js";
 
 const messages = {
@@ -41,6 +40,7 @@ const messages = {
     "`{{cache}}` gains an entry for each new `{{key}}` and never loses one, so it grows for as long as the program runs. Limit its size, or let entries expire.",
 };
 
+const isRegistryName = nameWith("registry");
 const isRegistrationName = nameStartingWith("register|define|declare|add|install|provide|set|on|use|subscribe");
 
 export default createRule<keyof typeof messages>({
@@ -53,8 +53,13 @@ export default createRule<keyof typeof messages>({
   messages,
   *check(file) {
     for (const { place, kind } of collectionsOf(file)) {
-      if (kind === "Array" || kind === "Set" || !livesWithModule(file, place)) continue;
-      const fill = laterInsertions(file, place).find((one) => isFillOnMiss(file, place, one));
+      if ((kind !== "Map" && kind !== "Object") || isRegistryName(place.key) || !livesWithModule(file, place)) continue;
+      const inner = innerOperations(file, place);
+      const fill =
+        fillOnMiss(file, operationsOn(file, place), typeArgument(typeAtPlace(file, place), 0)) ??
+        (inner.some((one) => isRelease(file, one) || one.effect === "escape" || one.effect === "count")
+          ? undefined
+          : fillOnMiss(file, inner, UNKNOWN));
       if (
         !fill ||
         isOutOfSight(file, place) ||
@@ -87,35 +92,43 @@ function keyAtSite(file: File, { key, site, node }: Operation): Node {
   return (site !== node && site.type === "CallExpression" && argumentFor(file, key as Node, site)) || (key as Node);
 }
 
-function isFillOnMiss(file: File, cache: Place, fill: Operation): boolean {
-  const { node, site, value } = fill;
-  const host = hostOf(site);
-  if (!fill.key || !value || !isFunction(host) || isRegistrationName(nameOf(file, host))) return false;
-  const isLookedUp = (region: Node): boolean =>
-    operationsOn(file, cache).some(
-      (one) =>
-        one.effect === "lookup" &&
-        contains(region, one.node) &&
-        one.node.range[0] <= node.range[0] + (region === bodyAround(node) ? 0 : Infinity),
+/** The store that remembers a computed value when a lookup has missed. */
+function fillOnMiss(file: File, operations: readonly Operation[], keyType: Types): Operation | undefined {
+  const lookups = new Set(operations.filter(({ effect }) => effect === "lookup").map(({ node }) => hostOf(node)));
+  return operations.find((fill) => {
+    const { effect, node, site, value } = fill;
+    const host = hostOf(site);
+    if (effect !== "store" || !fill.key || !value || !isFunction(host) || isRegistrationName(nameOf(file, host)))
+      return false;
+    const key = keyAtSite(file, fill);
+    return (
+      followsMiss(file, node, lookups) &&
+      isComputed(file, value, site === node ? host : undefined) &&
+      comesFromCallers(file, key) &&
+      !hasFiniteKeys(file, keyType, key)
     );
-  let outermost: Node = bodyAround(node);
-  while (isFunction(outermost) && !isLookedUp(outermost) && passedTo(outermost)) outermost = bodyAround(outermost);
-  const isConditional =
-    (node.type === "AssignmentExpression" && node.operator !== "=") ||
-    (isFunction(outermost) &&
-      isLookedUp(outermost) &&
-      (guardsOf(node).length > 0 || outermost !== bodyAround(node) || isLazyInitialisation(file, node)));
-  // A value that the caller hands over is registered, not computed.
-  const isRegistered =
-    site === node &&
-    functionTaking(placeOf(file, value)?.variable) === host &&
-    !passedTo(host) &&
-    writesOf(file, placeOf(file, value) as Place).length === 0;
-  const key = keyAtSite(file, fill);
-  return isConditional && !isRegistered && comesFromCallers(file, key, 0) && !hasFiniteKeys(file, cache, key);
+  });
 }
 
-function comesFromCallers(file: File, key: Node, depth: number): boolean {
+function followsMiss(file: File, store: Node, lookingHosts: ReadonlySet<Node>): boolean {
+  if ((store.type === "AssignmentExpression" && store.operator !== "=") || isLazyInitialisation(file, store))
+    return true;
+  // The store may be in a callback, as in `load(key).then((value) => cache.set(key, value))`.
+  let asker = hostOf(store);
+  while (!lookingHosts.has(asker) && passedTo(asker)) asker = hostOf(asker);
+  return lookingHosts.has(asker) && guardsOf(positionIn(asker, store)).length > 0;
+}
+
+/** A flag or a count is bookkeeping, and what the caller hands over is registered; neither is cached. */
+function isComputed(file: File, value: Node, host: Node | undefined): boolean {
+  const place = placeOf(file, value);
+  const isGiven =
+    place && host && functionTaking(place.variable) === host && !passedTo(host) && writesOf(file, place).length === 0;
+  const isCount = place && writesOf(file, place).some(({ node }) => node.type === "UpdateExpression");
+  return !isGiven && !isCount && constantOf(file, value) === undefined;
+}
+
+function comesFromCallers(file: File, key: Node): boolean {
   const reads = ingredientsOf(file, key, hostOf(key)).flatMap((part) => readsIn(file, part));
   return reads.some((read) => {
     const taker = functionTaking(variableOf(file, read));
@@ -124,15 +137,26 @@ function comesFromCallers(file: File, key: Node, depth: number): boolean {
     const isOnlyCalled =
       !isPublic(file, taker) &&
       mentionsOf(file, taker).every((mention) => callOf(mention) ?? (mention === taker && nameOf(file, taker)));
-    if (!isOnlyCalled || depth >= CALL_DEPTH) return true;
+    if (!isOnlyCalled) return true;
     return callSitesOf(file, taker)
       .slice(0, 8)
       .some((call) => !isFiniteValue(file, argumentFor(file, read, call) ?? call));
   });
 }
 
-function hasFiniteKeys(file: File, cache: Place, key: Node): boolean {
-  return isFiniteValue(file, key) || isFiniteType(completed(file, typeArgument(typeAtPlace(file, cache), 0)));
+function hasFiniteKeys(file: File, keyType: Types, key: Node): boolean {
+  const stated = [
+    keyType,
+    ...ingredientsOf(file, key, hostOf(key))
+      .flatMap((part) => readsIn(file, part))
+      .map((read) => declaredTypeOf(file, read)),
+  ].map((types) => completed(file, types));
+  // A type from another file may well be an enum.
+  return (
+    isFiniteValue(file, key) ||
+    isFiniteType(stated[0] ?? UNKNOWN) ||
+    stated.some((types) => types.some(({ annotation }) => annotation))
+  );
 }
 
 /** A cache that stops filling once it is large enough, or takes only small keys. */

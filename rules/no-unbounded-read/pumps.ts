@@ -16,6 +16,7 @@ import {
   lastName,
   methodCallOn,
   receiverOf,
+  unwrap,
   type Call,
   type Node,
   type NodeOf,
@@ -71,7 +72,12 @@ function yieldsChunks(file: File, { left, right }: NodeOf<"ForOfStatement">): bo
   const mayBeChunk = element.every((type) => isUnresolved(type) || BYTES_OR_TEXT.has(type.name));
   const isText =
     isAlways(declared, ({ name }) => name === "AsyncIterable") && isAlways(element, ({ name }) => name === "string");
-  return (isBytes || isText || (mayBeChunk && isChunkName(lastName(binding)))) && !isOfType(file, right, ARRAYS);
+  const inner = unwrap(right);
+  const wrapsStream = inner.type === "CallExpression" && inner.arguments.some((argument) => isStream(file, argument));
+  return (
+    (isBytes || isText || (mayBeChunk && (wrapsStream || isChunkName(lastName(binding))))) &&
+    !isOfType(file, right, ARRAYS)
+  );
 }
 
 function pumpAround(file: File, read: Call): Pump | undefined {

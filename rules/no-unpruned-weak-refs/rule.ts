@@ -1,14 +1,29 @@
 import { hostOf, mentionsOf, regionsRunBy } from "../../src/analysis/calls.js";
-import { collectionsOf, isOutOfSight, laterInsertions, routineReleases } from "../../src/analysis/collections.js";
+import {
+  collectionsOf,
+  innerOperations,
+  isOutOfSight,
+  laterInsertions,
+  routineReleases,
+} from "../../src/analysis/collections.js";
 import { comparisonOf } from "../../src/analysis/conditions.js";
 import type { File } from "../../src/analysis/file.js";
 import { isFiniteValue } from "../../src/analysis/finite.js";
-import { isPublic } from "../../src/analysis/lifetime.js";
+import { isPrivate, isPublic } from "../../src/analysis/lifetime.js";
 import { within } from "../../src/analysis/nodes.js";
 import { writeTo } from "../../src/analysis/occurrences.js";
-import type { Operation } from "../../src/analysis/operations.js";
-import { externalName } from "../../src/analysis/places.js";
-import { bodyAround, isFunction, isNullish, lastName, type Call } from "../../src/analysis/syntax.js";
+import { isInsertion, isRelease, operationsOn, type Operation } from "../../src/analysis/operations.js";
+import { storedHome } from "../../src/analysis/owners.js";
+import { externalName, type Place } from "../../src/analysis/places.js";
+import {
+  bodyAround,
+  isFunction,
+  isNullish,
+  lastName,
+  passedTo,
+  type Call,
+  type Node,
+} from "../../src/analysis/syntax.js";
 import { declaredTypeOf } from "../../src/analysis/types/inferred.js";
 import { isAlways } from "../../src/analysis/types/type.js";
 import { ingredientsOf, originsOf } from "../../src/analysis/values.js";
@@ -30,14 +45,14 @@ export default createRule<keyof typeof messages>({
   messages,
   *check(file) {
     if (!file.source.text.includes("WeakRef")) return;
-    for (const { place } of collectionsOf(file)) {
-      const insertion = laterInsertions(file, place).find((one) => addsWeakRef(file, one));
-      if (
-        !insertion ||
-        isOutOfSight(file, place) ||
-        routineReleases(file, place).some((one) => mayTakeDeadEntry(file, one))
-      )
-        continue;
+    for (const { place, kind } of collectionsOf(file)) {
+      const inner = innerOperations(file, place);
+      const innerInsertion = inner.find((one) => isInsertion(one) && addsWeakRef(file, one));
+      const insertion =
+        innerInsertion ??
+        (kind === "WeakMap" ? undefined : laterInsertions(file, place).find((one) => addsWeakRef(file, one)));
+      if (!insertion || isOutOfSight(file, place) || (innerInsertion && mayPruneInner(file, place, inner))) continue;
+      if (routineReleases(file, place).some((one) => mayTakeDeadEntry(file, one))) continue;
       yield { node: insertion.node, messageId: "neverPruned", data: { collection: place.key } };
     }
   },
@@ -59,6 +74,7 @@ function addsWeakRef(file: File, { key, value, node }: Operation): boolean {
 /** A removal that a caller asks for by a live object or its key never gets to the entries of collected ones. */
 function mayTakeDeadEntry(file: File, { effect, name, node, key, value }: Operation): boolean {
   const host = hostOf(node);
+  if (isIdleFinalizer(file, host)) return false;
   const derefs = regionsRunBy(file, host)
     .flatMap((region) => within(file, region, "CallExpression"))
     .filter((call) => lastName(call.callee) === "deref");
@@ -74,4 +90,21 @@ function mayTakeDeadEntry(file: File, { effect, name, node, key, value }: Operat
   if (effect !== "remove" || !key || (name === "splice" && !value) || !isFunction(host) || !isPublic(file, host))
     return true;
   return mentionsOf(file, host).some((mention) => mention !== host && !writeTo(mention) && !isCommonJsExport(mention));
+}
+
+/** A registry's callback runs only for objects that were registered. */
+function isIdleFinalizer(file: File, callback: Node): boolean {
+  const registry = passedTo(callback)?.call;
+  const place = registry && lastName(registry.callee) === "FinalizationRegistry" && storedHome(file, registry);
+  return !!place && isPrivate(file, place) && operationsOn(file, place).every(({ effect }) => effect === "replace");
+}
+
+function mayPruneInner(file: File, outer: Place, inner: readonly Operation[]): boolean {
+  const isRefiltered = operationsOn(file, outer).some(
+    ({ value }) => value && originsOf(file, value).some((origin) => origin.type === "CallExpression"),
+  );
+  return (
+    isRefiltered ||
+    inner.some((one) => one.effect === "escape" || (isRelease(file, one) && mayTakeDeadEntry(file, one)))
+  );
 }

@@ -1,7 +1,7 @@
 import { callSitesOf, hostOf, nameOf, regionsRunBy } from "../../src/analysis/calls.js";
 import { nameIn } from "../../src/analysis/collections.js";
 import type { File } from "../../src/analysis/file.js";
-import { explore, positionIn } from "../../src/analysis/flow/paths.js";
+import { canReach, explore, positionIn } from "../../src/analysis/flow/paths.js";
 import { mayThrow } from "../../src/analysis/flow/throwing.js";
 import { makesObject } from "../../src/analysis/identity.js";
 import { isInConstructor, isPrivate } from "../../src/analysis/lifetime.js";
@@ -18,13 +18,14 @@ import {
   isNullish,
   lastName,
   writtenKey,
+  type Call,
   type FunctionNode,
   type Node,
   type NodeOf,
 } from "../../src/analysis/syntax.js";
 import { isOfType } from "../../src/analysis/types/type-of.js";
 import { storedValues } from "../../src/analysis/values.js";
-import { nameWith } from "../../src/analysis/words.js";
+import { nameStartingWith, nameWith } from "../../src/analysis/words.js";
 import { createRule } from "../../src/create-rule.js";
 
 const messages = {
@@ -45,7 +46,9 @@ export default createRule<keyof typeof messages>({
   messages,
   *check(file) {
     for (const [field, declaration] of privateFieldsOf(file)) {
-      const uses = occurrencesOf(file, field).filter((use) => !writeTo(use) || !isInConstructor(file, use));
+      const all = occurrencesOf(file, field);
+      const later = all.filter((use) => !writeTo(use) || !isInConstructor(file, use));
+      const uses = later.length > 0 && later.every((use) => isInConstructor(file, use)) ? all : later;
       const method = uses[0] && hostOf(uses[0]);
       if (
         !method ||
@@ -54,14 +57,8 @@ export default createRule<keyof typeof messages>({
         homeOf(file, method).parent !== field.parent
       )
         continue;
-      if (
-        nameOf(file, method) === "constructor" ||
-        isKeptOnPurposeName(field.key) ||
-        isAccessedElsewhere(file, field) ||
-        !holdsOwnObject(file, field)
-      )
-        continue;
-      if (!mayOverlap(file, method) && !carriesOver(file, field, method, uses)) {
+      if (isKeptOnPurposeName(field.key) || isAccessedElsewhere(file, field) || !holdsOwnObject(file, field)) continue;
+      if (!mayOverlap(file, method, uses) && !carriesOver(file, field, method, uses)) {
         yield {
           node: nameIn(declaration),
           messageId: "oneMethodOnly",
@@ -81,7 +78,13 @@ function privateFieldsOf(file: File): Map<Place, Node> {
         ? node.accessibility === "private" || /^[#_]/.test(writtenKey(name, node.computed) ?? "")
         : lastName(name).startsWith("_");
     const place = isCandidate && placeOf(file, node.type === "PropertyDefinition" ? node : name);
-    if (!place || !isInstance(place.parent) || fields.has(place) || !isPrivate(file, place)) continue;
+    if (
+      !place ||
+      !(isInstance(place.parent) || node.type === "PropertyDefinition") ||
+      fields.has(place) ||
+      !isPrivate(file, place)
+    )
+      continue;
     const isDecorated = definitionsOf(file, place).some(
       (definition) => "decorators" in definition && definition.decorators.length > 0,
     );
@@ -98,16 +101,32 @@ function holdsOwnObject(file: File, field: Place): boolean {
     values.every(
       (value) =>
         !isFunction(value) &&
-        (makesObject(file, value) || (isOfType(file, value, PLAIN_DATA) && !placeOf(file, value))),
+        (makesObject(file, value) || (value.type === "CallExpression" && isParsedData(file, value))),
     )
   );
 }
 
 const PLAIN_DATA = new Set([...ARRAYS, "Map", "Set", "Record"]);
+const isParsingName = nameStartingWith("parse|structured clone");
+
+function isParsedData(file: File, call: Call): boolean {
+  return (
+    isOfType(file, call, PLAIN_DATA) ||
+    (isParsingName(lastName(call.callee)) && !/^parse(?:Int|Float)$/.test(lastName(call.callee)))
+  );
+}
 
 /** Calls that interleave or nest share the field, which a local variable would change. */
-function mayOverlap(file: File, method: FunctionNode): boolean {
-  const waits = ownNodes(file, method, "AwaitExpression", "YieldExpression").length > 0;
+function mayOverlap(file: File, method: FunctionNode, uses: readonly Node[]): boolean {
+  const pauses = [
+    ...ownNodes(file, method, "AwaitExpression", "YieldExpression"),
+    ...ownNodes(file, method, "ForOfStatement").filter((loop) => loop.await),
+  ];
+  const waits = pauses.some(
+    (pause) =>
+      uses.some((use) => canReach(file, positionIn(method, use), pause)) &&
+      uses.some((use) => canReach(file, pause, use)),
+  );
   return (
     waits ||
     callSitesOf(file, method).some((call) => regionsRunBy(file, method).some((region) => contains(region, call)))

@@ -8,9 +8,10 @@ import {
   returnsOf,
 } from "../../src/analysis/calls.js";
 import { remembered, type File } from "../../src/analysis/file.js";
-import { isInConstructor, lifetimeOf } from "../../src/analysis/lifetime.js";
+import { isInConstructor, isPublic, lifetimeOf } from "../../src/analysis/lifetime.js";
 import { eventNameOf, firesOnce, type Registration } from "../../src/analysis/listeners.js";
 import { within } from "../../src/analysis/nodes.js";
+import { occurrencesWithin } from "../../src/analysis/occurrences.js";
 import { homeOf, thisOf } from "../../src/analysis/owners.js";
 import { childOf, placeOf, type Place } from "../../src/analysis/places.js";
 import { ENDING_METHODS } from "../../src/analysis/platform/effects.js";
@@ -24,6 +25,7 @@ import {
   TEARDOWN_METHODS,
 } from "../../src/analysis/platform/events.js";
 import {
+  accessOn,
   bodyAround,
   closest,
   contains,
@@ -40,7 +42,8 @@ import { isOfType } from "../../src/analysis/types/type-of.js";
 import { resolved } from "../../src/analysis/values.js";
 import { nameStartingWith } from "../../src/analysis/words.js";
 import { replacement } from "../../src/edits.js";
-import { compare } from "./matching.js";
+import { Ledger } from "./ledger.js";
+import { compare, targetPlaceOf } from "./matching.js";
 import { findingAt, type ListenerFinding } from "./messages.js";
 import { removalIn, removerFor } from "./suggestions.js";
 import { endsTarget, isForeign } from "./targets.js";
@@ -50,6 +53,7 @@ const isStartName = nameStartingWith("init|initialize|set ?up|start|activate|att
 interface Component {
   /** Whether a framework mounts it again and again. */
   readonly isMounted: boolean;
+  readonly start: FunctionNode;
   readonly teardown: FunctionNode | undefined;
   /** All of the component's code. */
   readonly scope: Node;
@@ -61,14 +65,16 @@ function componentStarting(file: File, node: Node, depth = 0): Component | undef
   if (!isFunction(host)) return undefined;
   const hook = passedTo(host)?.call;
   if (hook && MOUNT_HOOKS.has(lastName(hook.callee)))
-    return { isMounted: true, teardown: undefined, scope: bodyAround(hook) };
+    return { isMounted: true, start: host, teardown: undefined, scope: bodyAround(hook) };
   const name = nameOf(file, host);
   const instance = host.type === "ArrowFunctionExpression" ? homeOf(file, host).parent : thisOf(file, host.body);
   const isMounted = MOUNT_METHODS.has(name);
   const teardown =
-    (isMounted || isInConstructor(file, node) || isStartName(name) ? teardownOf(file, instance) : undefined) ??
-    teardownReturnedBy(file, host);
-  if (isMounted || teardown) return { isMounted, teardown, scope: closest(host, isClass) ?? file.source.ast };
+    (isMounted || isInConstructor(file, node) || (isStartName(name) && isPublic(file, host))
+      ? teardownOf(file, instance)
+      : undefined) ?? teardownReturnedBy(file, host);
+  if (isMounted || teardown)
+    return { isMounted, start: host, teardown, scope: closest(host, isClass) ?? file.source.ast };
   const callers = depth < CALL_DEPTH && callSitesOf(file, host).length <= CALL_DEPTH ? callSitesOf(file, host) : [];
   return callers.map((call) => componentStarting(file, call, depth + 1)).find((component) => component);
 }
@@ -93,10 +99,14 @@ const endingCallsIn = remembered(
 );
 
 /** A listener that a component adds to something that it does not own, and never removes. */
-export function notTornDown(file: File, addition: Registration): ListenerFinding | undefined {
+export function notTornDown(file: File, addition: Registration, ledger: Ledger): ListenerFinding | undefined {
   const component = componentStarting(file, addition.call);
-  if (!component || !isForeign(file, addition.target) || !outlastsComponent(file, addition, component))
+  // A helper's parameter may be anything, also something that the component made.
+  const isGiven = (taker: FunctionNode): boolean =>
+    contains(taker, component?.start ?? addition.call) || isInConstructor(file, taker.body);
+  if (!component || !isForeign(file, addition.target, isGiven) || !outlastsComponent(file, addition, component))
     return undefined;
+  if (wrapsTarget(file, addition, component, ledger)) return undefined;
   const { teardown } = component;
   if (!teardown) return findingAt(file, addition, "noTeardown");
   return {
@@ -115,6 +125,29 @@ function outlastsComponent(file: File, addition: Registration, { scope }: Compon
   if (place && /^(?:module|global)$/.test(lifetimeOf(file, place)) && addition.method === "addEventListener")
     return false;
   return !endingCallsIn(file, scope).some((call) => endsTarget(file, call, addition));
+}
+
+/** A component that is closed by way of its target, or ends when its target does, lasts exactly as long. */
+function wrapsTarget(file: File, addition: Registration, { teardown, start }: Component, ledger: Ledger): boolean {
+  const place = targetPlaceOf(file, addition);
+  if (
+    !teardown ||
+    place?.external !== undefined ||
+    !/^(?:close|stop|disconnect|shutdown)$/.test(nameOf(file, teardown))
+  )
+    return false;
+  const endsWithIt = ledger
+    .additionsWithin(start)
+    .slice(0, 50)
+    .some(
+      (one) =>
+        targetPlaceOf(file, one) === place &&
+        /^(?:close|end|exit|disconnect)/i.test(eventNameOf(file, one) || lastName(one.event ?? one.call)),
+    );
+  return (
+    endsWithIt ||
+    occurrencesWithin(file, place, teardown).some((use) => /^(?:send|write|post)/.test(lastName(accessOn(use) ?? use)))
+  );
 }
 
 /** A teardown that repeats an addition where its removal was meant. The first addition is put in `explained`. */

@@ -51,8 +51,12 @@ export function* mismatches(
 
 function soleDifference(file: File, addition: Registration, removal: Registration): keyof Agreements | undefined {
   const parts = Object.entries(compare(file, addition, removal)) as [keyof Agreements, Agreement][];
+  const isCaptureWrong = parts.some(([part, agreement]) => part === "capture" && agreement === "different");
+  // The same listener and event with another `capture` is a mistake on any target.
   const unlike = parts.filter(
-    ([part, agreement]) => agreement !== "same" && (part !== "capture" || agreement === "different"),
+    ([part, agreement]) =>
+      agreement === "different" ||
+      (agreement === "maybe" && part !== "capture" && !(part === "target" && isCaptureWrong)),
   );
   return unlike.length === 1 && unlike[0]?.[1] === "different" ? unlike[0][0] : undefined;
 }

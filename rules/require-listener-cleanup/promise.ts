@@ -10,12 +10,12 @@ import {
 } from "../../src/analysis/calls.js";
 import { guardsOf, isTested } from "../../src/analysis/conditions.js";
 import { labelOf, lineOf, type File } from "../../src/analysis/file.js";
-import { explore, positionIn } from "../../src/analysis/flow/paths.js";
+import { canReach, explore, positionIn } from "../../src/analysis/flow/paths.js";
 import { eventNameOf, firesOnce, mayHaveSignal, type Registration } from "../../src/analysis/listeners.js";
-import { callsNamed } from "../../src/analysis/nodes.js";
+import { callsNamed, within } from "../../src/analysis/nodes.js";
 import { occurrencesOf, occurrencesWithin, writeTo } from "../../src/analysis/occurrences.js";
 import { homeOf, isInstance } from "../../src/analysis/owners.js";
-import { externalName, isAtOrBelow, placeOf } from "../../src/analysis/places.js";
+import { externalName, isAtOrBelow, isSamePlace, placeOf } from "../../src/analysis/places.js";
 import { FINAL_EVENTS, ONE_TIME_EVENTS } from "../../src/analysis/platform/events.js";
 import { chainOf, isChainLink } from "../../src/analysis/promises.js";
 import {
@@ -27,7 +27,6 @@ import {
   isFunction,
   lastName,
   passedTo,
-  precedes,
   receiverOf,
   unwrap,
   type Call,
@@ -81,23 +80,40 @@ export function leftByPromise(
     const call = callOf(use);
     const body = bodyAround(use);
     const site = call ?? use;
-    const start =
-      contains(body, addition.call) && (call ?? precedes(addition.call, use))
-        ? positionIn(body, addition.call)
-        : { body };
-    if (!explore(file, { from: start, avoiding: removes, unless, mayThrow: () => true })?.nodes.has(site))
+    const added = contains(body, addition.call) ? positionIn(body, addition.call) : undefined;
+    // A callback may be set up before the listener is added, but not on another branch.
+    const isSetUpFirst = added !== undefined && !call && canReach(file, use, added);
+    const from = added && !isSetUpFirst ? added : { body };
+    if (!explore(file, { from, avoiding: removes, unless, mayThrow: () => true })?.nodes.has(site)) return undefined;
+    if (
+      call
+        ? !explore(file, { from: call, avoiding: removes, unless })?.exits.length
+        : isHarmlessHandOver(file, use, subscription, siblings, executor, ledger)
+    )
       return undefined;
-    if (!call) return isHarmlessHandOver(file, use, subscription, siblings, executor, ledger) ? undefined : use;
-    if (!explore(file, { from: call, avoiding: removes, unless })?.exits.length) return undefined;
     if (body === executor || !isFunction(body))
-      return guardsOf(call).some(({ test }) => lastName(test) === "aborted") ? undefined : use;
+      return guardsOf(site).some(({ test, holds }) => holds && lastName(test) === "aborted") ? undefined : use;
     const callers = mentionsOf(file, body).filter(
       (mention) => callOf(mention) ?? (mention === body ? !isNamed(file, body) : !writeTo(mention)),
     );
     return callers.some((caller) => leakThrough(caller)) ? use : undefined;
   };
   const leak = settlers.flat().find((use) => leakThrough(use));
-  return leak && findingAt(file, addition, "leftAfterSettling", { cause: labelOf(file, leak), line: lineOf(leak) });
+  if (leak) return findingAt(file, addition, "leftAfterSettling", { cause: labelOf(file, leak), line: lineOf(leak) });
+  return removals.length === 0 && isAbortRacer(file, addition, settlers[0] ?? [])
+    ? findingAt(file, addition, "neverRemoved")
+    : undefined;
+}
+
+/** A promise that only an abort settles is made to lose a race, and then its listener stays. */
+function isAbortRacer(file: File, addition: Registration, resolutions: readonly Node[]): boolean {
+  if (eventNameOf(file, addition) !== "abort" || !isSignal(file, addition.target)) return false;
+  return (
+    resolutions.length === 0 ||
+    callsNamed(file, ["race", "any"]).some((race) =>
+      regionsRunBy(file, hostOf(race)).some((region) => contains(region, addition.call)),
+    )
+  );
 }
 
 function isNamed(file: File, method: FunctionNode): boolean {
@@ -131,12 +147,21 @@ function isHarmlessHandOver(
     const wrapper = calleeOf(file, call);
     return wrapper !== undefined && removesIn(file, wrapper, removals);
   }
-  if (compareTargets(file, addition, registration) !== "same") return false;
+  // One handler for the same event of two objects treats them as one.
+  const isOnTarget = (one: Registration): boolean => compareTargets(file, addition, one) === "same";
+  const isShared = (one: Registration): boolean =>
+    eventNameOf(file, one) === eventNameOf(file, registration) && isSamePlace(file, one.listener as Node, callback);
+  if (!isOnTarget(registration) && !siblings.some((one) => isShared(one) && isOnTarget(one))) return false;
   const event = eventNameOf(file, registration);
   if (registration === addition)
     return firesOnce(file, addition) || ONE_TIME_EVENTS.has(event) || event === "abort" || event === "error";
   // A target that has closed takes its listeners with it; so, in code that removes none, does one that has failed.
-  return event === "close" || event === "exit" || (event === "error" && ledger.removalsWithin(executor).length === 0);
+  if (event !== "error") return event === "close" || event === "exit";
+  const handler = functionOf(file, callback) ?? callback;
+  return (
+    ledger.removalsWithin(executor).length === 0 ||
+    within(file, handler, "CallExpression").some(({ callee }) => lastName(callee) === "destroy")
+  );
 }
 
 function chainRemoves(file: File, link: Call, removals: readonly Registration[]): boolean {

@@ -67,7 +67,7 @@ function leakOf(file: File, subscription: Subscription, ledger: Ledger): Listene
   else finding = removals.length > 0 ? skippedRemoval(file, subscription) : neverRemoved(file, addition);
   if (finding && !outlivesCall(file, addition.target, hostOf(addition.call))) finding = undefined;
   if (removals.length > 0) return finding;
-  finding ??= notTornDown(file, addition);
+  finding ??= notTornDown(file, addition, ledger);
   return finding && !isPassedOn(file, addition.listener as Node, ledger) ? finding : undefined;
 }
 

@@ -17,7 +17,7 @@ import {
   type FunctionNode,
   type Node,
 } from "../../src/analysis/syntax.js";
-import { impossibleBranchTest, leadsToRemoval, removalTest, removesIn, type Subscription } from "./ledger.js";
+import { impossibleBranchTest, leadsToRemoval, removalTest, type Subscription } from "./ledger.js";
 import { findingAt, type ListenerFinding } from "./messages.js";
 import { tryFinally } from "./suggestions.js";
 import { endsTarget } from "./targets.js";
@@ -55,7 +55,7 @@ function causeInFlow(file: File, subscription: Subscription, host: FunctionNode)
   const ahead = [
     ...(explore(file, { from, unless, mayThrow: () => true, avoiding: (node) => node === from })?.nodes ?? []),
   ];
-  const removesItself = ahead.some((node) => removes(node) && isOnEveryRound(file, node, subscription, host));
+  const removesItself = ahead.some((node) => removes(node) && showsCleanUp(file, node, subscription, host));
   if (!removesItself && !ahead.some(returnsDisposer)) return undefined;
   const paths = explore(file, {
     from,
@@ -71,16 +71,17 @@ function causeInFlow(file: File, subscription: Subscription, host: FunctionNode)
   return exit && describe(file, exit);
 }
 
-/** A call that merely ends the target, or removes by way of a teardown, does not show that this function cleans up. */
-function isOnEveryRound(file: File, node: Node, { addition, removals }: Subscription, host: Node): boolean {
+/** Whether a removing step shows that this function means to clean up: not so a teardown, or a helper that only may. */
+function showsCleanUp(file: File, node: Node, subscription: Subscription, host: Node): boolean {
+  const { addition, removals } = subscription;
   if (removals.some(({ call }) => contains(host, call)))
     return node.type !== "CallExpression" || !endsTarget(file, node, addition);
   const callee = node.type === "CallExpression" && calleeOf(file, node);
+  if (!callee || TEARDOWN_METHODS.has(nameOf(file, callee)) || regionsRunBy(file, callee).includes(host)) return false;
+  const avoiding = (step: Node): boolean => removals.some(({ call }) => call === step);
   return (
-    !!callee &&
-    !TEARDOWN_METHODS.has(nameOf(file, callee)) &&
-    removesIn(file, callee, removals) &&
-    !regionsRunBy(file, callee).includes(host)
+    explore(file, { from: { body: callee }, avoiding, unless: impossibleBranchTest(file, subscription) })?.exits
+      .length === 0
   );
 }
 

@@ -76,7 +76,12 @@ const OUTWARD_MEMBERS = setOf(
 );
 
 /** Whether a component was given `target` or shares it, as opposed to making it or being it. */
-export function isForeign(file: File, target: Node | undefined, depth = 0): boolean {
+export function isForeign(
+  file: File,
+  target: Node | undefined,
+  isGiven: (taker: FunctionNode) => boolean,
+  depth = 0,
+): boolean {
   if (!target) return true;
   const node = unwrap(target);
   if (depth > 2 * CALL_DEPTH) return false;
@@ -95,9 +100,10 @@ export function isForeign(file: File, target: Node | undefined, depth = 0): bool
   for (let at: Place | undefined = place; at && !isInstance(at); at = at.parent) {
     if (OUTWARD_MEMBERS.has(at.key)) return true;
     const lifetime = lifetimeOf(file, at);
-    if (lifetime === "global" || lifetime === "module" || (lifetime === "parameter" && !at.parent)) return true;
+    if (lifetime === "global" || lifetime === "module") return true;
+    if (lifetime === "parameter" && !at.parent) return isGiven(functionTaking(at.variable) as FunctionNode);
     const values = storedValues(file, at).flatMap(branchesOf);
-    if (values.length > 0) return values.some((value) => isForeign(file, value, depth + 1));
+    if (values.length > 0) return values.some((value) => isForeign(file, value, isGiven, depth + 1));
   }
   return false;
 }

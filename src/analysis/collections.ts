@@ -1,12 +1,23 @@
 import { callSitesOf, hostOf, nameOf } from "./calls.js";
-import { perFile, type File } from "./file.js";
+import { elementSource } from "./elements.js";
+import { perFile, remembered, type File } from "./file.js";
 import { isInConstructor, isLongLived } from "./lifetime.js";
-import { callsNamed, nodesOf } from "./nodes.js";
+import { callsNamed, nodesOf, within } from "./nodes.js";
 import { definitionsOf, isAccessedElsewhere } from "./occurrences.js";
-import { isInsertion, isRelease, operationsOn, type Operation } from "./operations.js";
+import { isInsertion, isRelease, operationsAt, operationsOn, type Operation } from "./operations.js";
 import { instanceAbove, storedHome } from "./owners.js";
-import { externalName, type Place } from "./places.js";
-import { consumerOf, enclosingFunction, isFunction, lastName, methodCallOn, type Node } from "./syntax.js";
+import { externalName, placeOf, type Place } from "./places.js";
+import {
+  consumerOf,
+  contains,
+  enclosingFunction,
+  isFunction,
+  lastName,
+  methodCallOn,
+  statementOf,
+  type Node,
+} from "./syntax.js";
+import { isExported, variableOf } from "./variables.js";
 import { nameWith } from "./words.js";
 
 /** A collection that the file makes and keeps: in a field, a module's variable or a factory's. */
@@ -16,17 +27,17 @@ export interface Collection {
   readonly declaration: Node;
   /** The expression that makes it. */
   readonly maker: Node;
-  readonly kind: "Array" | "Map" | "Set" | "Object";
+  readonly kind: "Array" | "Map" | "WeakMap" | "Set" | "Object";
 }
 
 function kindOf(file: File, maker: Node): Collection["kind"] | undefined {
   if (maker.type === "ArrayExpression") return "Array";
   if (maker.type === "ObjectExpression") return maker.properties.length === 0 ? "Object" : undefined;
   const name =
-    "callee" in maker && /^(?:Array|Map|Set|create|from)$/.test(lastName(maker.callee))
+    "callee" in maker && /^(?:Array|Map|WeakMap|Set|create|from)$/.test(lastName(maker.callee))
       ? externalName(file, maker.callee)
       : "";
-  if (name === "Map" || name === "Set" || name === "Array") return name;
+  if (name === "Map" || name === "WeakMap" || name === "Set" || name === "Array") return name;
   return name === "Object.create" ? "Object" : name === "Array.from" ? "Array" : undefined;
 }
 
@@ -62,7 +73,10 @@ export function nameIn(declaration: Node): Node {
 
 /** Whether code that this file does not show, or shows under another name, may change the collection. */
 export function isOutOfSight(file: File, place: Place): boolean {
-  return operationsOn(file, place).some(({ effect }) => effect === "escape") || isAccessedElsewhere(file, place);
+  const isShared = place.variable !== undefined && isExported(place.variable);
+  return (
+    isShared || operationsOn(file, place).some(({ effect }) => effect === "escape") || isAccessedElsewhere(file, place)
+  );
 }
 
 /** The insertions that go on after the owner is built. */
@@ -88,3 +102,25 @@ function isResetOnly(file: File, host: Node): boolean {
     callSitesOf(file, host).every((call) => isResetName(nameOf(file, hostOf(call))))
   );
 }
+
+/** What is done to the collections that `outer` holds, as in a map of sets. */
+export const innerOperations = remembered((file, outer: Place): readonly Operation[] => {
+  const inner = operationsOn(file, outer).flatMap(({ effect, name, node }): readonly Operation[] => {
+    if (effect === "walk") {
+      const bindings = within(
+        file,
+        statementOf(node.type === "ForOfStatement" ? node.left : node),
+        "Identifier",
+      ).filter((name) => variableOf(file, name)?.defs[0]?.name === name);
+      return bindings
+        .filter((binding) => placeOf(file, elementSource(file, binding) ?? node) === outer)
+        .flatMap((binding) => operationsOn(file, placeOf(file, binding) as Place));
+    }
+    if (effect !== "lookup" || (name !== "get" && name !== "")) return [];
+    const holder = storedHome(file, consumerOf(node).type === "LogicalExpression" ? consumerOf(node) : node);
+    return holder ? operationsOn(file, holder) : operationsAt(file, node);
+  });
+  const isStoredInOuter = ({ node }: Operation): boolean =>
+    operationsOn(file, outer).some(({ value }) => value && contains(value, node));
+  return inner.filter((one) => one.effect !== "replace" && !(one.effect === "escape" && isStoredInOuter(one)));
+}, []);

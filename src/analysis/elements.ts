@@ -11,7 +11,9 @@ export const elementSource = remembered((file, written: Node): Node | undefined 
   if (node.type === "MemberExpression")
     return node.computed && (placeOf(file, node)?.isElement ?? true) ? node.object : undefined;
   if (node.type === "CallExpression")
-    return ELEMENT_GETTERS.has(lastName(node.callee)) ? sameElements(file, receiverOf(node)) : undefined;
+    return ELEMENT_GETTERS.has(lastName(node.callee)) && node.arguments.length <= 1 && !externalName(file, node.callee)
+      ? sameElements(file, receiverOf(node))
+      : undefined;
   const binding = node.type === "Identifier" ? variableOf(file, node)?.defs[0]?.name : node;
   const parent = binding?.parent;
   if (!binding || !parent) return undefined;

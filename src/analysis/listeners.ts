@@ -71,6 +71,11 @@ function read(file: File, call: Call, method: string, role: Role): Registration 
   if (!target && (!isDom || variableOf(file, call.callee))) return undefined;
   const common = { ...role, call, method, target, event: undefined, listener: undefined, options: undefined };
   const [first, second, third] = call.arguments;
+  // Helpers take the target first: `util.addListener(socket, "error", fail)`.
+  if (first && second && third && typeof constantOf(file, second) === "string" && constantOf(file, first) === undefined)
+    return { ...common, target: first, event: second, listener: third };
+  // With no event's name the call throws, and so removes nothing.
+  if (isDom && !second && first?.type !== "SpreadElement") return undefined;
   if (call.arguments.slice(0, 2).some(({ type }) => type === "SpreadElement")) return role.adds ? undefined : common;
   const takesEvent =
     isDom || !method.endsWith("Listener") ? role.family === "" || second !== undefined : second !== undefined;

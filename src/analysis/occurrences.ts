@@ -3,7 +3,7 @@ import { append, groupBy } from "./grouping.js";
 import { nodesOf, sliceWithin } from "./nodes.js";
 import { isInstance } from "./owners.js";
 import { fixedKey, placeOf, placeOfVariable, type Place } from "./places.js";
-import { bindingOf, consumerOf, lastName, unwrap, wrapped, type Node } from "./syntax.js";
+import { bindingOf, consumerOf, lastName, passedTo, unwrap, wrapped, type Node } from "./syntax.js";
 import type { Variable } from "./variables.js";
 
 /** One way in which a place gets a value. */
@@ -39,9 +39,13 @@ const definitionsByKey = perFile((file) =>
 
 const aliasesByPlace = perFile((file) => {
   const aliases = new Map<Place, Variable[]>();
-  for (const declarator of nodesOf(file, "VariableDeclarator")) {
-    if (!declarator.init || !MAY_ALIAS.has(unwrap(declarator.init).type)) continue;
-    for (const variable of file.source.getDeclaredVariables(declarator)) {
+  for (const declaration of nodesOf(file, "VariableDeclarator", "ArrowFunctionExpression", "FunctionExpression")) {
+    const mayAlias =
+      declaration.type === "VariableDeclarator"
+        ? declaration.init && MAY_ALIAS.has(unwrap(declaration.init).type)
+        : declaration.params.length === 3 && passedTo(declaration);
+    if (!mayAlias) continue;
+    for (const variable of file.source.getDeclaredVariables(declaration)) {
       const place = placeOfVariable(file, variable);
       if (place && place.variable !== variable) append(aliases, place, variable);
     }
@@ -94,7 +98,7 @@ const hasForeignAccess = remembered(
   (file, key: string) =>
     accessesNamed(file, key).some((access) => {
       const place = placeOf(file, access);
-      return !place || (!isInstance(place.parent) && definitionsOf(file, place).length === 0);
+      return !place || (!isInstance(place.parent) && !place.parent?.node && definitionsOf(file, place).length === 0);
     }) || new Set(accessesNamed(file, key).map((access) => placeOf(file, access))).size > definitionCount(file, key),
   true,
 );

@@ -4,7 +4,7 @@ import { remembered, type File } from "./file.js";
 import { isInConstructor } from "./lifetime.js";
 import { sliceWithin } from "./nodes.js";
 import { occurrencesOf, writeTo } from "./occurrences.js";
-import { externalName, placeOf, type Place } from "./places.js";
+import { externalName, isSamePlace, placeOf, type Place } from "./places.js";
 import { EFFECT_OF_FUNCTION, EFFECT_OF_METHOD, type Effect } from "./platform/collections.js";
 import {
   accessOn,
@@ -12,6 +12,7 @@ import {
   consumerOf,
   lastName,
   passedTo,
+  receiverOf,
   wrapped,
   type Call,
   type Member,
@@ -90,6 +91,8 @@ export function isLazyInitialisation(file: File, write: Node): boolean {
 /** What one use of a place does to it. */
 export function operationsAt(file: File, use: Node, depth = 0): readonly Operation[] {
   const write = writeTo(use);
+  const appended = write?.value && appendedBy(file, write.value, use);
+  if (appended) return [operation("add", write.node, "", undefined, appended)];
   if (write)
     return [operation("replace", write.node, "", undefined, write.value), ...resultOf(file, write.node, depth)];
   const access = accessOn(use);
@@ -157,4 +160,18 @@ function asArgument(file: File, use: Node): Operation[] | undefined {
   if (!place) return undefined;
   const inside = operationsOn(file, place).filter((one) => one.effect !== "replace");
   return inside.length > MAX_HELPER_OPERATIONS ? undefined : inside.map((one) => ({ ...one, site: call }));
+}
+
+/** The `item` of `list = [...list, item]` and `list = list.concat(item)`. */
+function appendedBy(file: File, value: Node, list: Node): Node | undefined {
+  if (value.type === "CallExpression")
+    return lastName(value.callee) === "concat" && isSamePlace(file, receiverOf(value) ?? value, list)
+      ? value.arguments[0]
+      : undefined;
+  if (
+    value.type !== "ArrayExpression" ||
+    !value.elements.some((one) => one?.type === "SpreadElement" && isSamePlace(file, one.argument, list))
+  )
+    return undefined;
+  return value.elements.find((one) => one?.type !== "SpreadElement") ?? undefined;
 }

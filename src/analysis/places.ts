@@ -1,6 +1,7 @@
 import { perFile, remembered, textOf, type File } from "./file.js";
 import { homeOf, inheritedFrom, thisOf } from "./owners.js";
-import { isClass, isFunction, lastName, unwrap, writtenKey, type Node } from "./syntax.js";
+import { ELEMENT_VISITORS } from "./platform/collections.js";
+import { isClass, isFunction, lastName, passedTo, receiverOf, unwrap, writtenKey, type Node } from "./syntax.js";
 import { isModuleLevel, isReassigned, variableOf, type Variable } from "./variables.js";
 
 /**
@@ -159,7 +160,8 @@ export const placeOfVariable = remembered((file, variable: Variable): Place | un
     const { node } = definition;
     return node.type === "ImportSpecifier" ? childOf(module, writtenKey(node.imported, false) ?? "") : module;
   }
-  const alias = definition?.type === "Variable" && !isReassigned(variable) && placeBoundTo(file, definition.name);
+  const target = definition && !isReassigned(variable) ? definition.name : undefined;
+  const alias = target && (definition?.type === "Variable" ? placeBoundTo(file, target) : walkedBy(file, target));
   return alias || rootPlace(file, variable, { key: variable.name, variable });
 }, undefined);
 
@@ -177,4 +179,13 @@ export function isSamePlace(file: File, first: Node, second: Node): boolean {
 export function isAtOrBelow(place: Place | undefined, ancestor: Place): boolean {
   for (let at = place; at; at = at.parent) if (at === ancestor) return true;
   return false;
+}
+
+/** The third parameter of a `forEach` callback is the array itself. */
+function walkedBy(file: File, parameter: Node): Place | undefined {
+  const callback = parameter.parent;
+  const call =
+    callback && isFunction(callback) && callback.params[2] === parameter ? passedTo(callback)?.call : undefined;
+  const list = call?.type === "CallExpression" && ELEMENT_VISITORS.has(lastName(call.callee)) && receiverOf(call);
+  return list ? placeOf(file, list) : undefined;
 }

@@ -4,7 +4,7 @@ import { ownNodes } from "../nodes.js";
 import { externalName } from "../places.js";
 import { isLoggingName, SAFE_GLOBALS, SAFE_METHODS } from "../platform/effects.js";
 import { settlerKind } from "../promises.js";
-import { lastName, receiverOf, type Call, type FunctionNode, type Node } from "../syntax.js";
+import { closest, contains, lastName, receiverOf, type Call, type FunctionNode, type Node } from "../syntax.js";
 
 export function isLogging(call: Call): boolean {
   const receiver = receiverOf(call);
@@ -15,6 +15,9 @@ export function isLogging(call: Call): boolean {
 export function mayThrow(file: File, node: Node): boolean {
   if (node.type === "NewExpression") return false;
   if (node.type !== "CallExpression") return true;
+  // Clean-up code is trusted not to fail.
+  const guarded = closest(node, (ancestor) => ancestor.type === "TryStatement");
+  if (guarded?.finalizer && contains(guarded.finalizer, node)) return false;
   const callee = calleeOf(file, node);
   if (callee) return !callee.async && bodyMayThrow(file, callee);
   const isSafeGlobal = SAFE_GLOBALS.has(externalName(file, node.callee).split(".")[0] ?? "");

@@ -2,7 +2,7 @@ import { nameWith, setOf } from "../words.js";
 
 /** Globals whose calls and methods do not throw on ordinary input. */
 export const SAFE_GLOBALS = setOf(`
-  Math Date Number String Boolean Array Object Promise Symbol performance console parseInt parseFloat isNaN
+  Math Date Number String Boolean Array Object Promise Symbol performance console document parseInt parseFloat isNaN
   setTimeout setInterval setImmediate clearTimeout clearInterval clearImmediate queueMicrotask
   requestAnimationFrame cancelAnimationFrame`);
 

@@ -22,6 +22,17 @@ export function isGlobalClass(name: string): boolean {
   return GLOBAL_CLASSES.has(name) || /(?:Element|Event|Error)$|^(?:Temporal|Intl|NodeJS)\./.test(name);
 }
 
+/** The name for a project's own type, kept apart from a global class that it shadows. */
+export function ownTypeName(name: string): string {
+  return GLOBAL_CLASSES.has(name) ? `own ${name}` : name;
+}
+
+/** The types that the platform's functions pass to their callback, by position. */
+export const CALLBACK_PARAMETERS: ReadonlyMap<string, readonly string[]> = new Map([
+  ["fs.watchFile", ["Stats", "Stats"]],
+  ...["fs.stat", "fs.lstat", "fs.fstat"].map((name): [string, string[]] => [name, ["Error", "Stats"]]),
+]);
+
 /** What the platform's functions return, by dotted name. */
 export const RESULT_OF_FUNCTION = table({
   Buffer: `Buffer.from Buffer.concat Buffer.alloc Buffer.allocUnsafe Buffer.allocUnsafeSlow crypto.randomBytes

@@ -1,6 +1,7 @@
 import { constantOf } from "../constants.js";
 import { remembered, textOf, type File } from "../file.js";
-import { isGlobalClass } from "../platform/types.js";
+import { externalName } from "../places.js";
+import { isGlobalClass, ownTypeName } from "../platform/types.js";
 import { lastName, type Node, type NodeOf } from "../syntax.js";
 import { variableOf } from "../variables.js";
 import { setOf } from "../words.js";
@@ -120,7 +121,15 @@ export function referencedType(file: File, reference: Node, name: Node, bindings
   // Node's modules also export unions, such as `PathLike`.
   if (NODE_MODULES.has(module ?? "") && /^[A-Z]/.test(last) && !/Like$|Encoding|Mode$|Options$/.test(last))
     return named(last, ...typeArguments);
-  return unknownAt(reference, last);
+  // A class that `require` brings from Node is a variable, and so is one that shadows a global.
+  return unknownAt(
+    reference,
+    definitions.length > 0 &&
+      !NODE_MODULES.has(externalName(file, name).split(".")[0] ?? "") &&
+      externalName(file, name) !== last
+      ? ownTypeName(last)
+      : last,
+  );
 }
 
 function typeDeclaredBy(

@@ -1,5 +1,6 @@
 import type ts from "typescript";
 import { remembered, type File } from "../file.js";
+import { ownTypeName } from "../platform/types.js";
 import type { Node } from "../syntax.js";
 import { ANY, named, UNKNOWN, type Signature, type Type, type Types } from "./type.js";
 
@@ -98,7 +99,8 @@ function nameOf(type: ts.Type): string {
   const symbol = type.getSymbol();
   if (!symbol || symbol.name.startsWith("__")) return type.aliasSymbol?.name ?? "";
   const { parent } = symbol as { parent?: ts.Symbol };
-  return parent?.name === "Temporal" ? `Temporal.${symbol.name}` : symbol.name;
+  if (parent?.name === "Temporal") return `Temporal.${symbol.name}`;
+  return symbol.declarations?.[0]?.getSourceFile().isDeclarationFile === false ? ownTypeName(symbol.name) : symbol.name;
 }
 
 function baseNames(type: ts.Type, depth: number): string[] {

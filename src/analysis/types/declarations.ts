@@ -2,6 +2,7 @@ import { remembered, type File } from "../file.js";
 import { groupBy } from "../grouping.js";
 import { homeOf, membersOf } from "../owners.js";
 import { childOf } from "../places.js";
+import { ownTypeName } from "../platform/types.js";
 import {
   bindingOf,
   isClass,
@@ -100,7 +101,7 @@ export function declaredType(
   return [
     merged([...own, ...declarations.flatMap((declaration) => basesOf(file, declaration))], {
       category: own.some(({ category }) => category === "function") ? "function" : "object",
-      name: first.id?.name ?? "",
+      name: ownTypeName(first.id?.name ?? ""),
       identity: first,
       classNode,
       typeArguments: () => typeArguments.map((argument) => argument()),

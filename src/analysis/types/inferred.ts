@@ -7,11 +7,18 @@ import { classAt, isInstance } from "../owners.js";
 import { externalName, placeOf, type Place } from "../places.js";
 import { BINARY_TYPES, RAW_BUFFERS, TYPED_ARRAYS } from "../platform/binary.js";
 import { ARRAY_MAKERS, ARRAYS, ELEMENT_KEEPERS, MAPS } from "../platform/collections.js";
-import { isGlobalClass, RESULT_OF_FUNCTION, RESULT_OF_METHOD, TYPE_OF_MEMBER } from "../platform/types.js";
+import {
+  CALLBACK_PARAMETERS,
+  isGlobalClass,
+  RESULT_OF_FUNCTION,
+  RESULT_OF_METHOD,
+  TYPE_OF_MEMBER,
+} from "../platform/types.js";
 import {
   isFunction,
   isNullish,
   lastName,
+  passedTo,
   receiverOf,
   type Call,
   type FunctionNode,
@@ -77,6 +84,8 @@ function infer(file: File, node: Node): Types {
     case "ThisExpression": {
       const place = placeOf(file, node);
       const id = isInstance(place) && classAt(place?.parent)?.id;
+      if (!id && isInstance(place) && /^[A-Z]/.test(place?.parent?.key ?? ""))
+        return [{ category: "object", name: "", isOpaque: true }];
       return id ? referencedType(file, id, id, NO_BINDINGS) : UNKNOWN;
     }
     case "Identifier": {
@@ -113,7 +122,7 @@ function instanceType(file: File, node: NodeOf<"NewExpression">): Types {
   const types = referencedType(file, node, node.callee, NO_BINDINGS);
   return isAlways(types, ({ category }) => category === "object")
     ? types
-    : [{ category: "unknown", name: lastName(node.callee) }];
+    : [{ category: "object", name: types[0]?.name ?? "", isOpaque: true }];
 }
 
 export const inferredResult = remembered((file, method: FunctionNode): Types => {
@@ -137,6 +146,7 @@ function resultType(file: File, call: Call): Types {
   const signature = present(declaredTypeOf(file, call.callee))[0]?.signature?.();
   if (signature) return signature.result().map((type) => (type.category === "parameter" ? (UNKNOWN[0] as Type) : type));
   if (!receiver) return UNKNOWN;
+  if (name === "reduce" && call.arguments[1]) return declaredTypeOf(file, call.arguments[1]);
   if (name === "bind") return [{ category: "function", name: "" }];
   const collection = elementSource(file, call);
   if (collection) return elementType(declaredTypeOf(file, collection));
@@ -216,8 +226,16 @@ function bindingType(file: File, binding: Node): Types {
   if (parent?.type === "Property") return memberType(bindingType(file, parent.parent), lastName(parent.key));
   if (parent?.type === "AssignmentPattern")
     return parent.parent.type === "Property" ? bindingType(file, parent) : declaredTypeOf(file, parent.right);
+  if (parent && isFunction(parent)) return callbackParameterType(file, parent, binding);
   if (parent?.type !== "VariableDeclarator") return UNKNOWN;
   if (parent.init && !isNullish(parent.init)) return declaredTypeOf(file, parent.init);
   const place = placeOf(file, binding);
   return place ? typeAtPlace(file, place) : UNKNOWN;
+}
+
+function callbackParameterType(file: File, callback: FunctionNode, parameter: Node): Types {
+  const call = passedTo(callback)?.call;
+  const name =
+    call && CALLBACK_PARAMETERS.get(externalName(file, call.callee))?.[(callback.params as Node[]).indexOf(parameter)];
+  return name ? named(name) : UNKNOWN;
 }

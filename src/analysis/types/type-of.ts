@@ -1,5 +1,7 @@
-import type { File } from "../file.js";
+import { remembered, type File } from "../file.js";
+import { within } from "../nodes.js";
 import type { Node } from "../syntax.js";
+import { variableOf } from "../variables.js";
 import { checkedTypeOf } from "./checker.js";
 import { declaredTypeOf } from "./inferred.js";
 import { extendsOneOf, isAlways, isPrimitive, isUnresolved, present, type Types } from "./type.js";
@@ -9,7 +11,8 @@ export function typeOf(file: File, node: Node): Types {
   const declared = declaredTypeOf(file, node);
   const alternatives = present(declared);
   const mayBeNarrowed = alternatives.some(isPrimitive) && !alternatives.every(isPrimitive);
-  if (!mayBeNarrowed && !alternatives.some(({ category }) => category === "unknown")) return declared;
+  if (!mayBeNarrowed && !alternatives.some(({ category, isOpaque }) => category === "unknown" || isOpaque))
+    return declared;
   const checked = checkedTypeOf(file, node);
   return checked.some(isUnresolved) ? declared : checked;
 }
@@ -17,7 +20,8 @@ export function typeOf(file: File, node: Node): Types {
 /** `types`, with the type checker's answer for each annotation that the file does not explain. */
 export function completed(file: File, types: Types): Types {
   return types.flatMap((type) => {
-    const checked = type.annotation && checkedTypeOf(file, type.annotation);
+    // The checker would give the bound of a generic type, which takes more than the type itself.
+    const checked = type.annotation && !isGeneric(file, type.annotation) && checkedTypeOf(file, type.annotation);
     return checked && !checked.some(isUnresolved) ? checked : type;
   });
 }
@@ -26,3 +30,11 @@ export function completed(file: File, types: Types): Types {
 export function isOfType(file: File, node: Node, names: ReadonlySet<string>): boolean {
   return isAlways(typeOf(file, node), (type) => extendsOneOf(type, names));
 }
+
+const isGeneric = remembered(
+  (file, annotation: Node): boolean =>
+    within(file, annotation, "TSTypeReference").some(
+      ({ typeName }) => variableOf(file, typeName)?.defs[0]?.node.type === "TSTypeParameter",
+    ),
+  true,
+);

@@ -13,6 +13,8 @@ export interface Type {
   /** What sets a primitive apart from the plain one, at compile time only. */
   readonly refinement?: "brand" | "enum" | "pattern";
   readonly classNode?: ClassNode;
+  /** An object of a class that the file does not show. */
+  readonly isOpaque?: boolean;
   /** Where an unknown type is written, for the type checker to look at. */
   readonly annotation?: Node;
   readonly typeArguments?: () => readonly Types[];
@@ -78,7 +80,9 @@ export function isObject(type: Type): boolean {
 }
 
 export function isUnresolved(type: Type): boolean {
-  return type.category === "unknown" || type.category === "any" || type.category === "parameter";
+  return (
+    type.category === "unknown" || type.category === "any" || type.category === "parameter" || type.isOpaque === true
+  );
 }
 
 export function typeArgument(types: Types, index: number): Types {

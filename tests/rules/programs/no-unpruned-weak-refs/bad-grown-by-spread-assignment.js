@@ -1,0 +1,9 @@
+let openStreams = []; // expect
+
+export function track(stream) {
+  openStreams = [...openStreams, new WeakRef(stream)]; // or-here
+}
+
+process.on("exit", () => {
+  for (const ref of openStreams) ref.deref()?.flushSync();
+});
