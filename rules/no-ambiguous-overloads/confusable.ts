@@ -109,7 +109,10 @@ function overlaps(relation: Relation, first: Types, second: Types): boolean {
   const data = (types: Types): Types => present(types).filter((type) => isObject(type) || isPrimitive(type));
   const [ones, others] = [data(first), data(second)];
   const isWider = (wide: Type, narrow: Type): boolean =>
-    narrow.literal === undefined && narrow.refinement === undefined && relation.accepts([wide], [narrow]);
+    narrow.literal === undefined &&
+    narrow.refinement === undefined &&
+    !isAllOptional(wide) &&
+    relation.accepts([wide], [narrow]);
   return ones.some((one) => others.some((other) => isWider(one, other) || isWider(other, one)));
 }
 
@@ -128,4 +131,9 @@ function areDisjoint(first: Types, second: Types): boolean {
     return kinds[0] !== kinds[1] && (kinds.includes("Promise") || !kinds.includes(""));
   };
   return first.length > 0 && second.length > 0 && first.every((one) => second.every((other) => isApart(one, other)));
+}
+
+/** Two such types overlap only in the empty object. */
+function isAllOptional(type: Type): boolean {
+  return type.memberNames?.()?.every((name) => type.member?.(name)?.optional) ?? false;
 }

@@ -6,12 +6,11 @@ import { within } from "../../src/analysis/nodes.js";
 import { occurrencesWithin, writesWithin } from "../../src/analysis/occurrences.js";
 import { isMutation, operationsAt, operationsOn, type Operation } from "../../src/analysis/operations.js";
 import { classAt, isInstance, membersOf, storedHome } from "../../src/analysis/owners.js";
-import { externalName, placeOf, type Place } from "../../src/analysis/places.js";
+import { externalName, isEmptyLiteral, placeOf, type Place } from "../../src/analysis/places.js";
 import {
   accessOn,
   consumerOf,
   isFunction,
-  lastName,
   passedTo,
   wrapped,
   writtenKey,
@@ -22,6 +21,7 @@ import { annotatedType } from "../../src/analysis/types/annotations.js";
 import { annotationOn } from "../../src/analysis/types/declarations.js";
 import { isOfType } from "../../src/analysis/types/type-of.js";
 import { present } from "../../src/analysis/types/type.js";
+import { branchesOf } from "../../src/analysis/values.js";
 import { isModuleLevel } from "../../src/analysis/variables.js";
 import { setOf } from "../../src/analysis/words.js";
 import { unfrozen, type Sentinel } from "./sentinels.js";
@@ -62,6 +62,9 @@ export function writeInto(file: File, sentinel: Sentinel): Node | undefined {
 }
 
 function holderOf(file: File, use: Node): Place | undefined {
+  // `wanted ? [] : EMPTY` gives the sentinel to exactly those that will not write.
+  if (consumerOf(use).type === "ConditionalExpression" && branchesOf(consumerOf(use)).some(isEmptyLiteral))
+    return undefined;
   let value = use;
   while (/^(?:Logical|Conditional)Expression$/.test(consumerOf(value).type)) value = consumerOf(value);
   const consumer = consumerOf(value);
@@ -82,11 +85,7 @@ function mayStillHold(file: File, { site }: Operation, holder: Place, { place }:
       return (
         !isTestedFor &&
         !isReplaced &&
-        !guardsOf(site).some(({ test }) =>
-          occurrencesWithin(file, holder, test).some(
-            (use) => !passedTo(use) && lastName(accessOn(use) ?? use) === "length",
-          ),
-        )
+        !guardsOf(site).some(({ test }) => occurrencesWithin(file, holder, test).some((use) => accessOn(use)))
       );
     });
 }

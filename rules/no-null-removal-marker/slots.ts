@@ -4,12 +4,13 @@ import {
   comparisonOf,
   comparisonsWithin,
   factsOf,
+  guardsOf,
   isTested,
   missingIn,
 } from "../../src/analysis/conditions.js";
 import { constantOf } from "../../src/analysis/constants.js";
 import { elementSource } from "../../src/analysis/elements.js";
-import { perFile, remembered, type File } from "../../src/analysis/file.js";
+import { labelOf, perFile, remembered, type File } from "../../src/analysis/file.js";
 import { isInConstructor, lifetimeOf } from "../../src/analysis/lifetime.js";
 import { callsNamed, nodesOf, within } from "../../src/analysis/nodes.js";
 import { occurrencesWithin, writesWithin } from "../../src/analysis/occurrences.js";
@@ -22,7 +23,7 @@ import {
 } from "../../src/analysis/operations.js";
 import { isInstance } from "../../src/analysis/owners.js";
 import { placeOf, type Place } from "../../src/analysis/places.js";
-import { ARRAYS, MAPS } from "../../src/analysis/platform/collections.js";
+import { ARRAYS } from "../../src/analysis/platform/collections.js";
 import {
   bodyAround,
   closest,
@@ -43,7 +44,7 @@ import { declaredTypeOf } from "../../src/analysis/types/inferred.js";
 import { isOfType, typeOf } from "../../src/analysis/types/type-of.js";
 import { isAlways, isUnresolved } from "../../src/analysis/types/type.js";
 import { ingredientsOf, readsIn, storedValues } from "../../src/analysis/values.js";
-import { nameEndingWith, nameStartingWith, nameWith } from "../../src/analysis/words.js";
+import { nameEndingWith, nameStartingWith, nameWith, setOf } from "../../src/analysis/words.js";
 
 /** A store of one element: `slots[key] = value`, `map.set(key, value)` or `splice(key, 1, value)`. */
 export interface SlotStore {
@@ -91,6 +92,7 @@ export function isKeyedTable(file: File, { node, collection, key }: SlotStore): 
 export function isCollection(file: File, store: SlotStore): boolean {
   const { node, collection, place, key } = store;
   const name = unwrap(key);
+  if (isPatchName(labelOf(file, collection))) return false;
   if (
     isInstance(place) ||
     place.external !== undefined ||
@@ -99,7 +101,7 @@ export function isCollection(file: File, store: SlotStore): boolean {
   )
     return false;
   if (node.type === "CallExpression")
-    return isOfType(file, collection, lastName(node.callee) === "set" ? MAPS : ARRAYS);
+    return isOfType(file, collection, lastName(node.callee) === "set" ? STRONG_MAP : ARRAYS);
   if (isOfType(file, collection, TABLES))
     return !storedValues(file, place).some((value) => value.type === "ObjectExpression" && value.properties.length > 0);
   const isComposed = name.type === "BinaryExpression" || name.type === "TemplateLiteral";
@@ -108,6 +110,8 @@ export function isCollection(file: File, store: SlotStore): boolean {
   );
 }
 
+const STRONG_MAP = setOf("Map");
+const isPatchName = nameWith("deleted|removed|patch|changes|diff|updates");
 const TABLES = new Set([...ARRAYS, "Record", "Object"]);
 const isTableName = nameEndingWith("map|cache|table|registry|listeners|handlers|subscribers|callbacks|events|by \\w+");
 
@@ -126,7 +130,7 @@ export function isVacated(file: File, store: SlotStore, remover: Node): boolean 
     )
   )
     return true;
-  if (isSwept(file, place) || isOnFreeList(file, key, place, remover)) return true;
+  if (clearsEveryKey(file, store) || isSwept(file, place) || isOnFreeList(file, key, place, remover)) return true;
   if (isKeyedTable(file, store)) return false;
   if (isProbed(file, place)) return false;
   return movesBound(file, store, remover) || isScannedForNull(file, place) || isFixedBoard(file, store);
@@ -277,4 +281,22 @@ export function removerAround(file: File, node: Node): FunctionNode | undefined 
   if (name) return isRemovalName(name) && !isWholesaleName(name) ? host : undefined;
   const maker = functionReturning(host);
   return maker && isSubscribingName(nameOf(file, maker)) ? host : undefined;
+}
+
+/** A loop over the collection's own keys that spares none is a `clear`. */
+function clearsEveryKey(file: File, { node, key, place }: SlotStore): boolean {
+  const keys = elementSource(file, key);
+  const loop = closest(node, isLoop);
+  const walk = keys ?? (loop?.type === "ForInStatement" ? loop.right : undefined);
+  const isConditional = guardsOf(node, loop).some(({ test }) =>
+    ingredientsOf(file, test, bodyAround(node)).some((part) =>
+      comparisonsWithin(file, part).some(({ left, right }) => !isNullish(left) && !isNullish(right)),
+    ),
+  );
+  return (
+    walk !== undefined &&
+    ingredientsOf(file, walk, hostOf(node)).some((part) => occurrencesWithin(file, place, part).length > 0) &&
+    !isConditional &&
+    branchesAround(node, loop).length === 0
+  );
 }

@@ -35,7 +35,7 @@ import {
   type Node,
   type NodeOf,
 } from "../../src/analysis/syntax.js";
-import { ingredientsOf, readsIn } from "../../src/analysis/values.js";
+import { ingredientsOf, readsIn, resolved } from "../../src/analysis/values.js";
 
 /** A counter that says which slots of an array are in use. */
 export interface Bound {
@@ -49,6 +49,7 @@ function isNumberKeptWith(file: File, counter: Place | undefined, array: Place):
     counter !== undefined &&
     counter !== array &&
     counter.parent === array.parent &&
+    counter.variable?.scope === array.variable?.scope &&
     !counter.isElement &&
     isLongLived(file, counter) &&
     writesOf(file, counter).length > 1
@@ -103,8 +104,10 @@ export function sizesOf(file: File, array: Place): Bound[] {
 
 function readsOldElement(file: File, array: Place, size: Place, method: Node): boolean {
   const operations = operationsRunBy(file, array, method);
-  const isAtSize = ({ key }: Operation): boolean =>
-    key !== undefined && placeOf(file, key.type === "UpdateExpression" ? key.argument : key) === size;
+  const isAtSize = ({ key }: Operation): boolean => {
+    const index = key && resolved(file, key);
+    return index !== undefined && placeOf(file, index.type === "UpdateExpression" ? index.argument : index) === size;
+  };
   return !operations.some(isInsertion) || operations.some((one) => one.effect === "lookup" && isAtSize(one));
 }
 

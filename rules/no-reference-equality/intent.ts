@@ -2,7 +2,7 @@ import { hostOf } from "../../src/analysis/calls.js";
 import { isEquality } from "../../src/analysis/conditions.js";
 import { elementSource } from "../../src/analysis/elements.js";
 import { perFile, type File } from "../../src/analysis/file.js";
-import { makesObject } from "../../src/analysis/identity.js";
+import { makesObject, mayBeSameObject } from "../../src/analysis/identity.js";
 import { lifetimeOf } from "../../src/analysis/lifetime.js";
 import { nodesOf } from "../../src/analysis/nodes.js";
 import { occurrencesWithin, writesOf, writesWithin } from "../../src/analysis/occurrences.js";
@@ -36,6 +36,8 @@ export function meansIdentity(file: File, { node, left, right, collection }: Sit
   if (isSentinel(file, left) || isSamePlace(file, left, right)) return true;
   const source = elementSource(file, left);
   if (source && isElementOf(file, right, source) && !isNeighbour(left, right)) return true;
+  const areFields = [left, right].every((side) => isInstance(placeOf(file, side)?.parent));
+  if (areFields && mayBeSameObject(file, left, right)) return true;
   const host = hostOf(node);
   if (derivesFrom(file, left, right, host, type) || derivesFrom(file, right, left, host, type)) return true;
   return comparesContentsToo(file, left, right, host, isEquality(node) ? conjunctionAround(node) : node);

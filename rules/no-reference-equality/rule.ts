@@ -10,7 +10,7 @@ import { createRule, nameList, type Finding } from "../../src/create-rule.js";
 import { isSentinel, meansIdentity, styleOf } from "./intent.js";
 import { isArraySearch, searchesByIdentity, sitesOf, type Site } from "./sites.js";
 import { byLength, byValue, remedyFor, strictly } from "./suggestions.js";
-import { sharedValueType, valueTypeOf } from "./value-types.js";
+import { isEntity, sharedValueType, valueTypeOf } from "./value-types.js";
 
 interface Options {
   valueTypes: string[];
@@ -102,7 +102,7 @@ function withLooseOperator(file: File, site: Site): EqualityFinding | undefined 
       : undefined;
   }
   const holdsObject = (side: Node): boolean =>
-    isAlways(typeOf(file, side), (type) => isObject(type) || type.category === "function");
+    isAlways(typeOf(file, side), (type) => isObject(type) && !isEntity(type));
   if (styleOf(file).isLoose || !holdsObject(right) || !holdsObject(left) || meansIdentity(file, site, undefined))
     return undefined;
   const data = { operator, left: labelOf(file, left), right: labelOf(file, right) };

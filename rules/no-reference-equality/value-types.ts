@@ -1,5 +1,5 @@
 import type { File } from "../../src/analysis/file.js";
-import { BOXES, TYPE_OF_MEMBER } from "../../src/analysis/platform/types.js";
+import { BOXES, isGlobalClass, TYPE_OF_MEMBER } from "../../src/analysis/platform/types.js";
 import { lastName, type Node } from "../../src/analysis/syntax.js";
 import { typeOf } from "../../src/analysis/types/type-of.js";
 import {
@@ -57,12 +57,7 @@ export function isValueType(type: Type, valueTypes: ReadonlySet<string>): boolea
       /^(?:Uri|URL|Buffer|Temporal\..*)$/.test(type.name)
     );
   if (extendsOneOf(type, valueTypes) || isBuiltInValue(type)) return true;
-  return (
-    isObject(type) &&
-    equalityMethodOf(type) !== undefined &&
-    !ENTITY_MEMBERS.some((name) => type.member?.(name)) &&
-    !isInterned(type)
-  );
+  return isObject(type) && equalityMethodOf(type) !== undefined && !hasEntityMember(type) && !isInterned(type);
 }
 
 /** A class that hides its constructor hands out its own instances, as an enum or an interning table does. */
@@ -99,4 +94,16 @@ export function sharedValueType(
   if (fileTime && typeOf(file, fileTime === left ? right : left).every(isUnresolved))
     return valueTypeOf(file, fileTime, valueTypes);
   return valueTypeOf(file, right, valueTypes) && valueTypeOf(file, left, valueTypes);
+}
+
+function hasEntityMember(type: Type): boolean {
+  return ENTITY_MEMBERS.some((name) => type.member?.(name));
+}
+
+/** A node, a service or another object with much behaviour, which has no contents to compare. */
+export function isEntity(type: Type): boolean {
+  if (isUnresolved(type) || /(?:Element|Node|Target|Document|Window)$/.test(type.name)) return true;
+  if (isGlobalClass(type.name) || type.name === "Tuple") return false;
+  const methods = type.memberNames?.()?.filter((name) => type.member?.(name)?.type()[0]?.category === "function");
+  return hasEntityMember(type) || (methods?.length ?? 0) > 3;
 }

@@ -16,12 +16,20 @@ import { isFiniteType, isFiniteValue } from "../../src/analysis/finite.js";
 import { positionIn } from "../../src/analysis/flow/paths.js";
 import { isPublic, lifetimeOf } from "../../src/analysis/lifetime.js";
 import { writesOf } from "../../src/analysis/occurrences.js";
-import { isLazyInitialisation, isRelease, operationsOn, type Operation } from "../../src/analysis/operations.js";
-import { placeOf, type Place } from "../../src/analysis/places.js";
+import {
+  isInsertion,
+  isLazyInitialisation,
+  isRelease,
+  operationsOn,
+  type Operation,
+} from "../../src/analysis/operations.js";
+import { isEmptyLiteral, placeOf, type Place } from "../../src/analysis/places.js";
 import {
   callOf,
+  closest,
   enclosingFunction,
   isFunction,
+  isLoop,
   lastName,
   passedTo,
   type FunctionNode,
@@ -30,17 +38,21 @@ import {
 import { declaredTypeOf, typeAtPlace } from "../../src/analysis/types/inferred.js";
 import { completed } from "../../src/analysis/types/type-of.js";
 import { typeArgument, UNKNOWN, type Types } from "../../src/analysis/types/type.js";
-import { ingredientsOf, readsIn } from "../../src/analysis/values.js";
+import { ingredientsOf, originsOf, readsIn } from "../../src/analysis/values.js";
 import { functionTaking, isModuleLevel, variableOf } from "../../src/analysis/variables.js";
-import { nameStartingWith, nameWith } from "../../src/analysis/words.js";
+import { nameEndingWith, nameStartingWith, nameWith } from "../../src/analysis/words.js";
 import { createRule } from "../../src/create-rule.js";
 
 const messages = {
   neverEvicted:
-    "`{{cache}}` gains an entry for each new `{{key}}` and never loses one, so it grows for as long as the program runs. Limit its size, or let entries expire.",
+    "`{{cache}}` gains an entry for each new `{{key}}` and never loses one, so nothing bounds its memory. Limit its size, or let entries expire.",
 };
 
-const isRegistryName = nameWith("registry");
+const isRegistryName = nameWith("registry|registered|deprecat\\w*");
+/** Words for things of which a program has a fixed stock. */
+const isVocabularyName = nameEndingWith(
+  "type|kind|encoding|charset|dialect|property|field|method|algorithm|mode|level|function name",
+);
 const isRegistrationName = nameStartingWith("register|define|declare|add|install|provide|set|on|use|subscribe");
 
 export default createRule<keyof typeof messages>({
@@ -119,13 +131,17 @@ function followsMiss(file: File, store: Node, lookingHosts: ReadonlySet<Node>): 
   return lookingHosts.has(asker) && guardsOf(positionIn(asker, store)).length > 0;
 }
 
-/** A flag or a count is bookkeeping, and what the caller hands over is registered; neither is cached. */
+/** A flag, a count or an empty group is bookkeeping, and what the caller hands over is registered; neither is cached. */
 function isComputed(file: File, value: Node, host: Node | undefined): boolean {
   const place = placeOf(file, value);
   const isGiven =
     place && host && functionTaking(place.variable) === host && !passedTo(host) && writesOf(file, place).length === 0;
   const isCount = place && writesOf(file, place).some(({ node }) => node.type === "UpdateExpression");
-  return !isGiven && !isCount && constantOf(file, value) === undefined;
+  const isGroup =
+    originsOf(file, value).some((origin) => origin.type === "ArrayExpression" && isEmptyLiteral(origin)) &&
+    place !== undefined &&
+    !operationsOn(file, place).some((one) => isInsertion(one) && closest(one.node, isLoop));
+  return !isGiven && !isCount && !isGroup && constantOf(file, value) === undefined;
 }
 
 function comesFromCallers(file: File, key: Node): boolean {
@@ -153,6 +169,7 @@ function hasFiniteKeys(file: File, keyType: Types, key: Node): boolean {
   ].map((types) => completed(file, types));
   // A type from another file may well be an enum.
   return (
+    isVocabularyName(lastName(key)) ||
     isFiniteValue(file, key) ||
     isFiniteType(stated[0] ?? UNKNOWN) ||
     stated.some((types) => types.some(({ annotation }) => annotation))

@@ -6,7 +6,7 @@ import {
   laterInsertions,
   routineReleases,
 } from "../../src/analysis/collections.js";
-import { comparisonOf } from "../../src/analysis/conditions.js";
+import { branchesAround, comparisonOf } from "../../src/analysis/conditions.js";
 import type { File } from "../../src/analysis/file.js";
 import { isFiniteValue } from "../../src/analysis/finite.js";
 import { isPrivate, isPublic } from "../../src/analysis/lifetime.js";
@@ -47,7 +47,9 @@ export default createRule<keyof typeof messages>({
     if (!file.source.text.includes("WeakRef")) return;
     for (const { place, kind } of collectionsOf(file)) {
       const inner = innerOperations(file, place);
-      const innerInsertion = inner.find((one) => isInsertion(one) && addsWeakRef(file, one));
+      const innerInsertion = inner.find(
+        (one) => isInsertion(one) && addsWeakRef(file, one) && !isFirstFilling(file, place, one),
+      );
       const insertion =
         innerInsertion ??
         (kind === "WeakMap" ? undefined : laterInsertions(file, place).find((one) => addsWeakRef(file, one)));
@@ -107,4 +109,13 @@ function mayPruneInner(file: File, outer: Place, inner: readonly Operation[]): b
     isRefiltered ||
     inner.some((one) => one.effect === "escape" || (isRelease(file, one) && mayTakeDeadEntry(file, one)))
   );
+}
+
+/** An inner collection that is filled only in the branch that makes it does not grow. */
+function isFirstFilling(file: File, outer: Place, { node }: Operation): boolean {
+  const branches = branchesAround(node);
+  return laterInsertions(file, outer).some((making) => {
+    const [made] = branchesAround(making.node);
+    return branches.some(({ test, holds }) => test === made?.test && holds === made.holds);
+  });
 }

@@ -1,5 +1,5 @@
 import { callSitesOf, hostOf, nameOf, regionsRunBy } from "../../src/analysis/calls.js";
-import { nameIn } from "../../src/analysis/collections.js";
+import { collectionsOf, nameIn } from "../../src/analysis/collections.js";
 import type { File } from "../../src/analysis/file.js";
 import { canReach, explore, positionIn } from "../../src/analysis/flow/paths.js";
 import { mayThrow } from "../../src/analysis/flow/throwing.js";
@@ -142,7 +142,7 @@ function carriesOver(file: File, field: Place, method: FunctionNode, uses: reado
       consumerOf(one.node).type === "ExpressionStatement" &&
       (one.node.type !== "AssignmentExpression" || one.node.operator === "="),
   );
-  if (isWriteOnly) return false;
+  if (isWriteOnly && collectionsOf(file).some(({ place }) => place === field)) return false;
   // Emptying the same object again is how scratch storage avoids allocation, so only a new one counts.
   const resets = operations.filter(
     ({ effect, node, value }) =>

@@ -8,7 +8,7 @@ import {
   returnsOf,
 } from "../../src/analysis/calls.js";
 import { remembered, type File } from "../../src/analysis/file.js";
-import { isInConstructor, isPublic, lifetimeOf } from "../../src/analysis/lifetime.js";
+import { isInConstructor, lifetimeOf } from "../../src/analysis/lifetime.js";
 import { eventNameOf, firesOnce, type Registration } from "../../src/analysis/listeners.js";
 import { within } from "../../src/analysis/nodes.js";
 import { occurrencesWithin } from "../../src/analysis/occurrences.js";
@@ -40,7 +40,7 @@ import {
 } from "../../src/analysis/syntax.js";
 import { isOfType } from "../../src/analysis/types/type-of.js";
 import { resolved } from "../../src/analysis/values.js";
-import { nameStartingWith } from "../../src/analysis/words.js";
+import { nameStartingWith, setOf } from "../../src/analysis/words.js";
 import { replacement } from "../../src/edits.js";
 import { Ledger } from "./ledger.js";
 import { compare, targetPlaceOf } from "./matching.js";
@@ -48,7 +48,20 @@ import { findingAt, type ListenerFinding } from "./messages.js";
 import { removalIn, removerFor } from "./suggestions.js";
 import { endsTarget, isForeign } from "./targets.js";
 
-const isStartName = nameStartingWith("init|initialize|set ?up|start|activate|attach|mount|enable|on module init");
+/** Methods that start an object, and what ends it apart from `dispose` and `destroy`. */
+const ENDS_BY_START = new Map(
+  Object.entries({
+    init: "teardown cleanup",
+    initialize: "teardown cleanup",
+    setup: "teardown cleanup",
+    start: "stop",
+    activate: "deactivate",
+    attach: "detach",
+    mount: "unmount",
+    enable: "disable",
+    onModuleInit: "onModuleDestroy",
+  }).map(([start, ends]) => [start, setOf(`${ends} dispose destroy`)]),
+);
 
 interface Component {
   /** Whether a framework mounts it again and again. */
@@ -69,25 +82,33 @@ function componentStarting(file: File, node: Node, depth = 0): Component | undef
   const name = nameOf(file, host);
   const instance = host.type === "ArrowFunctionExpression" ? homeOf(file, host).parent : thisOf(file, host.body);
   const isMounted = MOUNT_METHODS.has(name);
-  const teardown =
-    (isMounted || isInConstructor(file, node) || (isStartName(name) && isPublic(file, host))
-      ? teardownOf(file, instance)
-      : undefined) ?? teardownReturnedBy(file, host);
+  const ends = isMounted || isInConstructor(file, node) ? TEARDOWN_METHODS : ENDS_BY_START.get(name);
+  const teardown = (ends && teardownOf(file, instance, ends, name)) ?? teardownReturnedBy(file, host);
   if (isMounted || teardown)
     return { isMounted, start: host, teardown, scope: closest(host, isClass) ?? file.source.ast };
   const callers = depth < CALL_DEPTH && callSitesOf(file, host).length <= CALL_DEPTH ? callSitesOf(file, host) : [];
   return callers.map((call) => componentStarting(file, call, depth + 1)).find((component) => component);
 }
 
-function teardownOf(file: File, owner: Place | undefined): FunctionNode | undefined {
-  return owner && [...TEARDOWN_METHODS].map((name) => functionAt(file, childOf(owner, name))).find((method) => method);
+function teardownOf(
+  file: File,
+  owner: Place | undefined,
+  names: Iterable<string>,
+  start: string,
+): FunctionNode | undefined {
+  const method = (name: string): FunctionNode | undefined => owner && functionAt(file, childOf(owner, name));
+  // Where there is a `start`, `stop` undoes only that.
+  return [...names]
+    .filter((name) => name !== "stop" || start === "start" || !method("start"))
+    .map(method)
+    .find(Boolean);
 }
 
 const teardownReturnedBy = remembered((file, factory: FunctionNode): FunctionNode | undefined => {
   const object = returnsOf(file, factory)
     .map((result) => resolved(file, result))
     .find(({ type }) => type === "ObjectExpression");
-  return object && contains(factory, object) ? teardownOf(file, homeOf(file, object)) : undefined;
+  return object && contains(factory, object) ? teardownOf(file, homeOf(file, object), TEARDOWN_METHODS, "") : undefined;
 }, undefined);
 
 const endingCallsIn = remembered(
@@ -128,26 +149,19 @@ function outlastsComponent(file: File, addition: Registration, { scope }: Compon
 }
 
 /** A component that is closed by way of its target, or ends when its target does, lasts exactly as long. */
-function wrapsTarget(file: File, addition: Registration, { teardown, start }: Component, ledger: Ledger): boolean {
+function wrapsTarget(file: File, addition: Registration, { teardown }: Component, ledger: Ledger): boolean {
   const place = targetPlaceOf(file, addition);
-  if (
-    !teardown ||
-    place?.external !== undefined ||
-    !/^(?:close|stop|disconnect|shutdown)$/.test(nameOf(file, teardown))
-  )
-    return false;
-  const endsWithIt = ledger
-    .additionsWithin(start)
-    .slice(0, 50)
-    .some(
-      (one) =>
-        targetPlaceOf(file, one) === place &&
-        /^(?:close|end|exit|disconnect)/i.test(eventNameOf(file, one) || lastName(one.event ?? one.call)),
-    );
-  return (
-    endsWithIt ||
-    occurrencesWithin(file, place, teardown).some((use) => /^(?:send|write|post)/.test(lastName(accessOn(use) ?? use)))
+  if (!teardown || place?.external !== undefined) return false;
+  const onTarget = ledger.on(place);
+  // A teardown that removes some listeners shows that the target lives on.
+  if (onTarget.some(({ adds }) => !adds)) return false;
+  const endsWithIt = onTarget.some((one) =>
+    /^(?:close|end|exit|disconnect|destroy|dispose)/i.test(eventNameOf(file, one) || lastName(one.event ?? one.call)),
   );
+  const tellsIt = occurrencesWithin(file, place, teardown).some((use) =>
+    /^(?:send|write|post)/.test(lastName(accessOn(use) ?? use)),
+  );
+  return endsWithIt || (tellsIt && nameOf(file, teardown) === "close");
 }
 
 /** A teardown that repeats an addition where its removal was meant. The first addition is put in `explained`. */

@@ -2,14 +2,14 @@ import { calleeOf, functionOf, regionsRunBy, runsInPlace } from "../../src/analy
 import { factsOf, guardsOf, missingIn, type Condition } from "../../src/analysis/conditions.js";
 import { elementSource } from "../../src/analysis/elements.js";
 import { textOf, type File } from "../../src/analysis/file.js";
-import { append } from "../../src/analysis/grouping.js";
+import { append, groupBy } from "../../src/analysis/grouping.js";
 import { aliasesOf } from "../../src/analysis/identity.js";
 import type { Registration } from "../../src/analysis/listeners.js";
 import { sliceWithin } from "../../src/analysis/nodes.js";
 import { isAtOrBelow, placeOf, type Place } from "../../src/analysis/places.js";
 import { contains, isFunction, isLoop, type Node } from "../../src/analysis/syntax.js";
 import { originsOf, readsIn } from "../../src/analysis/values.js";
-import { isKnownListener, mayUndo } from "./matching.js";
+import { isKnownListener, mayUndo, targetPlaceOf } from "./matching.js";
 import { endsTarget } from "./targets.js";
 
 /** An added listener, with the removals that may be its own. */
@@ -27,6 +27,7 @@ export class Ledger {
   readonly removals: Registration[];
   readonly calls: ReadonlyMap<Node, Registration>;
   private readonly byAlias = new Map<Place | Node, Registration[]>();
+  private readonly byTarget: Map<Place, Registration[]>;
   private readonly unknown: Registration[] = [];
 
   constructor(
@@ -36,12 +37,18 @@ export class Ledger {
     this.additions = registrations.filter(({ adds }) => adds);
     this.removals = registrations.filter(({ adds }) => !adds);
     this.calls = new Map(registrations.map((one) => [one.call, one]));
+    this.byTarget = groupBy(registrations, (one) => targetPlaceOf(file, one));
     if (this.removals.length === 0) return;
     for (const registration of registrations) {
       const { listener } = registration;
       if (!listener || !isKnownListener(file, listener)) this.unknown.push(registration);
       for (const alias of listener ? aliasesOf(file, listener) : []) append(this.byAlias, alias, registration);
     }
+  }
+
+  /** The first calls on one target. */
+  on(target: Place | undefined): Registration[] {
+    return (target && this.byTarget.get(target)?.slice(0, MAX_CANDIDATES)) ?? [];
   }
 
   additionsWithin(region: Node): Registration[] {

@@ -6,8 +6,9 @@ import { occurrencesOf } from "../../src/analysis/occurrences.js";
 import { isInstance } from "../../src/analysis/owners.js";
 import { externalName, placeOf, type Place } from "../../src/analysis/places.js";
 import { SAFE_GLOBALS } from "../../src/analysis/platform/effects.js";
+import { REMOVERS } from "../../src/analysis/platform/events.js";
 import { isChainLink } from "../../src/analysis/promises.js";
-import { bodyAround, consumerOf, passedTo, precedes, type Node } from "../../src/analysis/syntax.js";
+import { bodyAround, consumerOf, lastName, passedTo, precedes, type Node } from "../../src/analysis/syntax.js";
 import { resolved } from "../../src/analysis/values.js";
 import { replacement } from "../../src/edits.js";
 import { Ledger } from "./ledger.js";
@@ -88,7 +89,12 @@ export function isPassedOn(file: File, listener: Node, { calls }: Ledger): boole
   return occurrencesOf(file, place).some((use) => {
     const call = passedTo(use)?.call;
     if (!call) return isHandedOut(file, use) || consumerOf(use).type === "ArrayExpression";
-    return !calls.has(call) && !SAFE_GLOBALS.has(externalName(file, call.callee)) && !isChainLink(call);
+    return (
+      !calls.has(call) &&
+      !REMOVERS.has(lastName(call.callee)) &&
+      !SAFE_GLOBALS.has(externalName(file, call.callee)) &&
+      !isChainLink(call)
+    );
   });
 }
 

@@ -91,7 +91,7 @@ function servesThisCall(file: File, addition: Registration, host: FunctionNode, 
   if (place && lifetimeOf(file, place) === "parameter") return false;
   if (!isMadeHere && addition.method === "addEventListener") return false;
   const event = eventNameOf(file, addition);
-  if (event === "abort" && isSignal(file, addition.target))
+  if (event === "abort" && isSignal(file, addition.target) && !/^(?:listen|serve|main)$/.test(nameOf(file, host)))
     return (
       !isSetUp(file, host) || (work.some(({ type }) => type !== "TryStatement") && !returnsLastingObject(file, host))
     );

@@ -10,7 +10,7 @@ import { isPassedOn, mismatches } from "./mismatch.js";
 import { neverRemoved } from "./never-removed.js";
 import { executorAround, leftByPromise, raceLosers } from "./promise.js";
 import { skippedRemoval } from "./skipped-path.js";
-import { outlivesCall } from "./targets.js";
+import { isSignal, outlivesCall } from "./targets.js";
 
 interface Options {
   pairs: ListenerPair[];
@@ -60,7 +60,9 @@ export default createRule<keyof typeof messages, Options>({
 
 function leakOf(file: File, subscription: Subscription, ledger: Ledger): ListenerFinding | undefined {
   const { addition, removals } = subscription;
-  if (keepsDisposer(addition)) return undefined;
+  // A home-made cancellation signal seldom has a way to remove a listener at all.
+  if (keepsDisposer(addition) || (removals.length === 0 && !addition.event && isSignal(file, addition.target)))
+    return undefined;
   const executor = executorAround(addition.call);
   let finding: ListenerFinding | undefined;
   if (executor) finding = leftByPromise(file, subscription, executor, ledger);

@@ -55,7 +55,8 @@ export function outlivesCall(file: File, target: Node | undefined, host: Node, d
   const lifetime = lifetimeOf(file, place);
   if (lifetime !== "parameter") return lifetime !== "local";
   const taker = functionTaking(place.root.variable) as FunctionNode;
-  if (isSignal(file, target)) return true;
+  // A function that is given the controller too is the only user of its signal.
+  if (isSignal(file, target)) return !/controller$/i.test(place.parent?.key ?? "");
   if (isOneJobName(place.root.key) || isOfType(file, target, ONE_JOB_TYPES)) return false;
   // What a callback is handed, such as a new connection, is its own to look after.
   if (passedTo(taker) && taker === host) return false;

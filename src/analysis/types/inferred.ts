@@ -1,7 +1,9 @@
-import { returnsOf } from "../calls.js";
+import { functionOf, returnsOf } from "../calls.js";
 import { constantOf } from "../constants.js";
 import { elementSource } from "../elements.js";
-import { remembered, type File } from "../file.js";
+import { perFile, remembered, type File } from "../file.js";
+import { groupBy } from "../grouping.js";
+import { callsNamed } from "../nodes.js";
 import { definitionsOf, writesOf } from "../occurrences.js";
 import { classAt, isInstance } from "../owners.js";
 import { externalName, placeOf, type Place } from "../places.js";
@@ -18,7 +20,6 @@ import {
   isFunction,
   isNullish,
   lastName,
-  passedTo,
   receiverOf,
   type Call,
   type FunctionNode,
@@ -233,8 +234,16 @@ function bindingType(file: File, binding: Node): Types {
   return place ? typeAtPlace(file, place) : UNKNOWN;
 }
 
+const platformCallsByCallback = perFile((file) => {
+  const calls = callsNamed(
+    file,
+    [...CALLBACK_PARAMETERS.keys()].map((name) => name.replace("fs.", "")),
+  );
+  return groupBy(calls, (call) => functionOf(file, call.arguments.at(-1) ?? call));
+});
+
 function callbackParameterType(file: File, callback: FunctionNode, parameter: Node): Types {
-  const call = passedTo(callback)?.call;
+  const call = platformCallsByCallback(file).get(callback)?.[0];
   const name =
     call && CALLBACK_PARAMETERS.get(externalName(file, call.callee))?.[(callback.params as Node[]).indexOf(parameter)];
   return name ? named(name) : UNKNOWN;
