@@ -98,7 +98,7 @@ function storageBehind(file: File, value: Node, depth: number): Place[] {
     const place = placeOf(file, node);
     if (!place || place.isElement) return [];
     if (!isLongLived(file, place)) return place.parent ? [] : behind(assignedValues(file, node));
-    return isPrivate(file, place) && isOfType(file, node, BINARY_TYPES) ? [place] : [];
+    return isPrivate(file, place) && isOwnStorage(file, place) && isOfType(file, node, BINARY_TYPES) ? [place] : [];
   });
 }
 
@@ -124,7 +124,7 @@ function isHandedOver(file: File, storage: Place, method: Node): boolean {
 }
 
 function isStillInUse(file: File, storage: Place, method: Node): boolean {
-  return isOwnStorage(file, storage) && !isHandedOver(file, storage, method) && !isOnlyHeld(file, storage);
+  return !isHandedOver(file, storage, method) && !isOnlyHeld(file, storage);
 }
 
 /** Storage that came from the caller, and that its holder only reads, is the caller's own. */

@@ -10,7 +10,7 @@ import { createRule, nameList, type Finding } from "../../src/create-rule.js";
 import { isSentinel, meansIdentity, styleOf } from "./intent.js";
 import { isArraySearch, searchesByIdentity, sitesOf, type Site } from "./sites.js";
 import { byLength, byValue, remedyFor, strictly } from "./suggestions.js";
-import { isEntity, sharedValueType, valueTypeOf } from "./value-types.js";
+import { isEntity, isSurelyNoValue, sharedValueType, valueTypeOf } from "./value-types.js";
 
 interface Options {
   valueTypes: string[];
@@ -74,6 +74,7 @@ function betweenValueObjects(file: File, site: Site, valueTypes: ReadonlySet<str
   const { node, left, right } = site;
   if ((!left && !isArraySearch(site)) || isDeclaredPrimitive(file, left) || isDeclaredPrimitive(file, right))
     return undefined;
+  if (isSurelyNoValue(file, right) || (left && isSurelyNoValue(file, left))) return undefined;
   if (isSentinel(file, right) || (left && isSentinel(file, left))) return undefined;
   const type = left ? sharedValueType(file, left, right, valueTypes) : valueTypeOf(file, right, valueTypes);
   if (!type || !searchesByIdentity(file, site) || meansIdentity(file, site, type)) return undefined;

@@ -1,6 +1,7 @@
 import type { File } from "../../src/analysis/file.js";
 import { BOXES, isGlobalClass, TYPE_OF_MEMBER } from "../../src/analysis/platform/types.js";
 import { lastName, type Node } from "../../src/analysis/syntax.js";
+import { declaredTypeOf } from "../../src/analysis/types/inferred.js";
 import { typeOf } from "../../src/analysis/types/type-of.js";
 import {
   extendsOneOf,
@@ -11,7 +12,7 @@ import {
   present,
   type Type,
 } from "../../src/analysis/types/type.js";
-import { setOf } from "../../src/analysis/words.js";
+import { nameEndingWith, setOf } from "../../src/analysis/words.js";
 
 const BUILT_IN_VALUES = new Set([...BOXES, ...setOf("Date URL Buffer Uri URI")]);
 /** Library classes that are known by name even when their module does not resolve. */
@@ -106,4 +107,16 @@ export function isEntity(type: Type): boolean {
   if (isGlobalClass(type.name) || type.name === "Tuple") return false;
   const methods = type.memberNames?.()?.filter((name) => type.member?.(name)?.type()[0]?.category === "function");
   return hasEntityMember(type) || (methods?.length ?? 0) > 3;
+}
+
+const isPrimitiveName = nameEndingWith(
+  "size|count|index|type|kind|name|code|status|state|mode|method|offset|width|height|level|flags",
+);
+
+/** Spares the type checker a question whose answer the name gives away, where syntax does not say otherwise. */
+export function isSurelyNoValue(file: File, node: Node): boolean {
+  return (
+    isPrimitiveName(lastName(node)) &&
+    declaredTypeOf(file, node).every(({ name, category }) => category === "unknown" && name === "")
+  );
 }

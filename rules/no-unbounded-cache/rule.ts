@@ -39,7 +39,7 @@ import { declaredTypeOf, typeAtPlace } from "../../src/analysis/types/inferred.j
 import { completed } from "../../src/analysis/types/type-of.js";
 import { typeArgument, UNKNOWN, type Types } from "../../src/analysis/types/type.js";
 import { ingredientsOf, originsOf, readsIn } from "../../src/analysis/values.js";
-import { functionTaking, isModuleLevel, variableOf } from "../../src/analysis/variables.js";
+import { functionTaking, isModuleLevel } from "../../src/analysis/variables.js";
 import { nameEndingWith, nameStartingWith, nameWith } from "../../src/analysis/words.js";
 import { createRule } from "../../src/create-rule.js";
 
@@ -147,7 +147,7 @@ function isComputed(file: File, value: Node, host: Node | undefined): boolean {
 function comesFromCallers(file: File, key: Node): boolean {
   const reads = ingredientsOf(file, key, hostOf(key)).flatMap((part) => readsIn(file, part));
   return reads.some((read) => {
-    const taker = functionTaking(variableOf(file, read));
+    const taker = functionTaking(placeOf(file, read)?.root.variable);
     if (!taker) return lastName(read) === "arguments";
     if (runsInPlace(taker)) return false;
     const isOnlyCalled =

@@ -1,6 +1,6 @@
 import { calleeOf, regionsRunBy } from "../../src/analysis/calls.js";
 import { comparisonsWithin } from "../../src/analysis/conditions.js";
-import { perFile, textOf, type File } from "../../src/analysis/file.js";
+import { perFile, type File } from "../../src/analysis/file.js";
 import { callsNamed, within } from "../../src/analysis/nodes.js";
 import { writesWithin } from "../../src/analysis/occurrences.js";
 import { classAt } from "../../src/analysis/owners.js";
@@ -102,9 +102,7 @@ const fileSizeTests = perFile((file) =>
     ({ left, right, operator }) =>
       /[<>]/.test(operator) &&
       [left, right].some((side) => {
-        const ingredients = /size|bytes|length/i.test(textOf(file, side))
-          ? ingredientsOf(file, side, bodyAround(side))
-          : [];
+        const ingredients = ingredientsOf(file, side, bodyAround(side));
         return ingredients.some((one) =>
           within(file, one, "CallExpression").some((call) => /^[lf]?stat(?:Sync)?$/.test(lastName(call.callee))),
         );

@@ -23,7 +23,7 @@ import {
   type Node,
 } from "../../src/analysis/syntax.js";
 import { annotatedType } from "../../src/analysis/types/annotations.js";
-import { typeOf } from "../../src/analysis/types/type-of.js";
+import { declaredTypeOf } from "../../src/analysis/types/inferred.js";
 import { isAlways } from "../../src/analysis/types/type.js";
 import { readsIn, resolved } from "../../src/analysis/values.js";
 import { isModuleLevel, variableOf } from "../../src/analysis/variables.js";
@@ -77,7 +77,7 @@ function isPromise(file: File, value: Node, host: FunctionNode): boolean {
   )
     return true;
   return (
-    isAlways(typeOf(file, value), ({ name }) => name === "Promise") ||
+    isAlways(declaredTypeOf(file, value), ({ name }) => name === "Promise") ||
     annotatedType(file, host.returnType)[0]?.name === "Promise"
   );
 }

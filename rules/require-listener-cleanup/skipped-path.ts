@@ -6,7 +6,7 @@ import { isHandedOut } from "../../src/analysis/lifetime.js";
 import type { Registration } from "../../src/analysis/listeners.js";
 import { within } from "../../src/analysis/nodes.js";
 import { TEARDOWN_METHODS } from "../../src/analysis/platform/events.js";
-import { chainOf, handlersOf, isChainLink } from "../../src/analysis/promises.js";
+import { chainLinksWithin, chainOf, handlersOf, isChainLink } from "../../src/analysis/promises.js";
 import {
   closest,
   consumerOf,
@@ -107,9 +107,7 @@ function describe(file: File, { failed, cause }: Exit): string {
 function causeInChain(file: File, { addition, removals }: Subscription, host: Node): string | undefined {
   const removes = (handler: Node | undefined): boolean =>
     handler !== undefined && leadsToRemoval(file, handler, removals);
-  const links = within(file, host, "CallExpression").filter(
-    (call) => isChainLink(call) && precedes(addition.call, call.arguments[0] ?? call),
-  );
+  const links = chainLinksWithin(file, host).filter((call) => precedes(addition.call, call.arguments[0] ?? call));
   const link = links.find((one) => removes(handlersOf(one).fulfilled));
   if (!link || links.some((one) => removes(handlersOf(one).rejected))) return undefined;
   const chain = chainOf(link);

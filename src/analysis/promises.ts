@@ -1,5 +1,6 @@
 import { isPromiseExecutor, parameterAt } from "./calls.js";
-import type { File } from "./file.js";
+import { perFile, type File } from "./file.js";
+import { nodesOf, sliceWithin } from "./nodes.js";
 import { placeOf } from "./places.js";
 import { lastName, methodCallOn, receiverOf, unwrap, type Call, type Node } from "./syntax.js";
 import { functionTaking } from "./variables.js";
@@ -36,4 +37,10 @@ export function handlersOf(link: Call): { fulfilled: Node | undefined; rejected:
   const [first, second] = link.arguments;
   const name = lastName(link.callee);
   return { fulfilled: name === "catch" ? undefined : first, rejected: name === "then" ? second : first };
+}
+
+const chainLinks = perFile((file) => nodesOf(file, "CallExpression").filter(isChainLink));
+
+export function chainLinksWithin(file: File, region: Node): Call[] {
+  return sliceWithin(chainLinks(file), region, (link) => link);
 }

@@ -29,7 +29,7 @@ type Jumps = (jump: string) => Step;
 
 const MAX_STEPS = 20_000;
 const MAX_NESTING = 400;
-const SEARCH_BUDGET = 1_000_000;
+const SEARCH_BUDGET = 400_000;
 const CAN_THROW = new Set(["CallExpression", "NewExpression", "AwaitExpression", "YieldExpression"]);
 
 /** The control flow of a function or program; absent for one too large to follow. */
