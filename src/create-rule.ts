@@ -24,9 +24,23 @@ interface Definition<MessageId extends string, Options extends object> {
   check(file: File, options: Options): Iterable<Finding<MessageId>>;
 }
 
+/** The schema of a function's, method's or type's name, which is no pattern. */
+export const NAME: JSONSchema.JSONSchema4 = { type: "string", pattern: "^[^\\s()*+?^|]+$" };
+
+/** ESLint quotes only the value that fails. Under `anyOf` the whole object fails too, which shows the option's name. */
+function schemaOf(properties: Record<string, JSONSchema.JSONSchema4>): JSONSchema.JSONSchema4 {
+  const names = Object.fromEntries(Object.keys(properties).map((name) => [name, {}]));
+  return {
+    type: "object",
+    properties: names,
+    additionalProperties: false,
+    anyOf: [{ type: "object", properties }],
+  } as JSONSchema.JSONSchema4;
+}
+
 /** The schema of an option that lists names. */
 export function nameList(description: string): JSONSchema.JSONSchema4 {
-  return { type: "array", description, items: { type: "string", minLength: 1 }, uniqueItems: true };
+  return { type: "array", description, items: NAME, uniqueItems: true };
 }
 
 /** A rule is one question to the shared analysis, asked once the whole file is known. */
@@ -40,7 +54,7 @@ export function createRule<MessageId extends string, Options extends object = ob
       docs: { ...docs, url: new URL(`../docs/rules/${name}.md`, import.meta.url).href },
       messages,
       hasSuggestions,
-      schema: options ? [{ type: "object", properties: options.schema, additionalProperties: false }] : [],
+      schema: options ? [schemaOf(options.schema)] : [],
       ...(options && { defaultOptions: [options.defaults] }),
     },
     create: (context) => ({

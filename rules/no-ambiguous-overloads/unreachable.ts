@@ -33,8 +33,7 @@ function hides(file: File, earlier: Overload, later: Overload, count: number): b
   const relation = new Relation(file, true, equivalents);
   return parameters.every(({ rest, type }, index) => {
     const taker = earlier.signature.parameters[Math.min(index, earlier.signature.parameters.length - 1)];
-    if (rest)
-      return taker?.rest && index === earlier.signature.parameters.length - 1 && relation.accepts(taker.type(), type());
+    if (rest) return taker?.rest && relation.accepts(taker.type(), type());
     const given = taker?.optional ? type().filter(({ name }) => name !== "undefined") : type();
     return relation.accepts(parameterTypeAt(earlier.signature, index) ?? [], given);
   });

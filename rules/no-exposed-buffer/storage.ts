@@ -50,8 +50,9 @@ export function* exposuresOf(file: File): Iterable<Exposure & { method: Function
   }
 }
 
+/** Most files handle no bytes at all, and are spared the search. */
 function mentionsBinary(file: File): boolean {
-  return /(?:nt\d+|Clamped|Float\d+)Array|Buffer\b|DataView|randomBytes/.test(file.source.text);
+  return /(?:\d|Clamped)Array|[Bb]uffer|DataView|[Bb]ytes/.test(file.source.text);
 }
 
 function hasSafeResult(file: File, { returnType }: FunctionNode): boolean {

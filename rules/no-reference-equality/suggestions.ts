@@ -44,7 +44,8 @@ export function byValue(file: File, { node }: Site, type: Type): EqualitySuggest
   const reading = readingOf(type);
   const method = equalityMethodOf(type);
   if (reading) {
-    const read = (side: Node): string => `${receiverText(file, side)}${mayBeAbsent(file, side) ? "?." : "."}${reading}`;
+    const read = (side: Node): string =>
+      `${receiverText(file, side)}${mayBeAbsent(file, side) || typeOf(file, side).every(isUnresolved) ? "?." : "."}${reading}`;
     return replacement(file, node, `${read(left)} ${isNegated ? "!==" : "==="} ${read(right)}`, "compareByValue");
   }
   if (!method || mayBeAbsent(file, left) || mayBeAbsent(file, right)) return [];

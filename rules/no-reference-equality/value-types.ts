@@ -1,4 +1,5 @@
 import type { File } from "../../src/analysis/file.js";
+import { ARRAYS } from "../../src/analysis/platform/collections.js";
 import { BOXES, isGlobalClass, TYPE_OF_MEMBER } from "../../src/analysis/platform/types.js";
 import { lastName, type Node } from "../../src/analysis/syntax.js";
 import { declaredTypeOf } from "../../src/analysis/types/inferred.js";
@@ -104,7 +105,7 @@ function hasEntityMember(type: Type): boolean {
 /** A node, a service or another object with much behaviour, which has no contents to compare. */
 export function isEntity(type: Type): boolean {
   if (isUnresolved(type) || /(?:Element|Node|Target|Document|Window)$/.test(type.name)) return true;
-  if (isGlobalClass(type.name) || type.name === "Tuple") return false;
+  if (isGlobalClass(type.name) || extendsOneOf(type, ARRAYS)) return false;
   const methods = type.memberNames?.()?.filter((name) => type.member?.(name)?.type()[0]?.category === "function");
   return hasEntityMember(type) || (methods?.length ?? 0) > 3;
 }

@@ -2,7 +2,7 @@ import { hostOf, runsInPlace } from "../../src/analysis/calls.js";
 import type { File } from "../../src/analysis/file.js";
 import { mayHaveSignal, registrationsOf, type ListenerPair, type Registration } from "../../src/analysis/listeners.js";
 import { consumerOf, lastName, passedTo, type Node } from "../../src/analysis/syntax.js";
-import { createRule } from "../../src/create-rule.js";
+import { createRule, NAME } from "../../src/create-rule.js";
 import { addedAgain, notTornDown } from "./component.js";
 import { Ledger, type Subscription } from "./ledger.js";
 import { messages, type ListenerFinding } from "./messages.js";
@@ -32,7 +32,7 @@ export default createRule<keyof typeof messages, Options>({
         description: "Further methods that add and remove a listener.",
         items: {
           type: "object",
-          properties: { add: { type: "string", minLength: 1 }, remove: { type: "string", minLength: 1 } },
+          properties: { add: NAME, remove: NAME },
           required: ["add", "remove"],
           additionalProperties: false,
         },

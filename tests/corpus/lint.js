@@ -5,8 +5,11 @@ import { Linter } from "eslint";
 import ts from "typescript";
 import { ROOT } from "./packages.js";
 
+/** The platform's declarations, parsed once for all programs. */
+const libraries = new Map();
+
 /** One set of compiler options for all packages, since most ship no usable tsconfig. */
-export function createProgram(files, extraOptions = {}) {
+export function createProgram(files, editedTexts = {}) {
   const { options } = ts.convertCompilerOptionsFromJson(
     {
       strict: true,
@@ -20,11 +23,18 @@ export function createProgram(files, extraOptions = {}) {
       lib: ["esnext", "dom"],
       types: ["node"],
       typeRoots: [path.join(ROOT, "node_modules/@types")],
-      ...extraOptions,
     },
     ROOT,
   );
-  const program = ts.createProgram(files, options);
+  const host = ts.createCompilerHost(options);
+  host.readFile = (file) => editedTexts[file] ?? ts.sys.readFile(file);
+  const parse = host.getSourceFile;
+  host.getSourceFile = (file, ...rest) => {
+    if (!file.includes("/node_modules/")) return parse(file, ...rest);
+    if (!libraries.has(file)) libraries.set(file, parse(file, ...rest));
+    return libraries.get(file);
+  };
+  const program = ts.createProgram(files, options, host);
   // The parser needs the parent links that the checker sets.
   program.getTypeChecker();
   return program;

@@ -19,7 +19,9 @@ describe("labelled programs", () => {
     expect(one.expected.length > 0).toBe(one.name.includes("bad-"));
     expect(faultsOf(one, typed)).toEqual({ missed: [], falseAlarms: [] });
 
-    const [withTypes, withoutTypes] = [typed, untyped].map((all) => all.map(({ line, messageId }) => ({ line, messageId })));
+    const [withTypes, withoutTypes] = [typed, untyped].map((all) =>
+      all.map(({ line, messageId }) => ({ line, messageId })),
+    );
     if (one.needsTypes) expect(withoutTypes).not.toEqual(withTypes);
     expect(withTypes).toEqual(one.needsTypes ? expect.arrayContaining(withoutTypes) : withoutTypes);
   });

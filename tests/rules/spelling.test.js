@@ -16,7 +16,9 @@ test.each(Object.entries(REWRITES))("findings stay the same when we %s", (_, rew
   expect(candidates.length).toBeGreaterThan(50);
   const rewritten = fc
     .constantFrom(...candidates)
-    .chain(({ program, changes }) => fc.subarray(changes, { minLength: 1 }).map((some) => ({ program, text: applyEdits(program.text, some.flat()) })));
+    .chain(({ program, changes }) =>
+      fc.subarray(changes, { minLength: 1 }).map((some) => ({ program, text: applyEdits(program.text, some.flat()) })),
+    );
   fc.assert(
     fc.property(rewritten, ({ program, text }) => {
       expect(verdict(program, text), program.name).toEqual(verdict(program, program.text));

@@ -19,7 +19,7 @@ const NODE_MODULES = setOf(
 );
 /** Beyond these, aliases that double at each step would take exponential time. */
 const MAX_ALIAS_NESTING = 8;
-const MAX_ALTERNATIVES = 256;
+export const MAX_ALTERNATIVES = 256;
 
 /** The type that an annotation states, as far as the file itself declares its parts. */
 export function annotatedType(file: File, annotation: Node | undefined, bindings = NO_BINDINGS): Types {
@@ -47,7 +47,7 @@ function read(file: File, node: Node, bindings: Bindings): Types {
     case "TSTemplateLiteralType":
       return [{ category: "primitive", name: "string", refinement: "pattern", identity: textOf(file, node) }];
     case "TSUnionType": {
-      const alternatives = node.types.flatMap(inner);
+      const alternatives = [...new Set(node.types.flatMap(inner))];
       return alternatives.length > MAX_ALTERNATIVES ? UNKNOWN : alternatives;
     }
     case "TSIntersectionType":
@@ -140,7 +140,7 @@ function typeDeclaredBy(
   outer: Bindings,
 ): Types {
   if (declaration.type === "TSTypeParameter") {
-    const constraint = declaration.constraint && ((): Types => annotatedType(file, declaration.constraint));
+    const constraint = declaration.constraint && ((): Types => boundOf(file, declaration));
     return (
       outer.get(declaration)?.() ?? [
         { category: "parameter", name: declaration.name.name, identity: declaration, constraint },
@@ -163,3 +163,10 @@ function enumType(file: File, declaration: NodeOf<"TSEnumDeclaration">, member: 
   const name = first && typeof constantOf(file, first) === "string" ? "string" : "number";
   return [{ category: "primitive", name, refinement: "enum", identity: declaration, literal: member }];
 }
+
+/** A bound that is itself a type parameter is followed to its end, which `T extends T` does not have. */
+const boundOf = remembered(
+  (file, parameter: NodeOf<"TSTypeParameter">): Types =>
+    annotatedType(file, parameter.constraint).flatMap((type) => type.constraint?.() ?? type),
+  UNKNOWN,
+);

@@ -28,7 +28,7 @@ import {
 } from "../syntax.js";
 import { branchesOf } from "../values.js";
 import { variableOf, type Variable } from "../variables.js";
-import { annotatedType, NO_BINDINGS, referencedType } from "./annotations.js";
+import { annotatedType, MAX_ALTERNATIVES, NO_BINDINGS, referencedType } from "./annotations.js";
 import { annotationOn, functionType, signatureOf } from "./declarations.js";
 import { isAlways, named, present, typeArgument, UNKNOWN, type Type, type Types } from "./type.js";
 
@@ -38,7 +38,7 @@ const MAX_WRITES = 8;
 /** The type of an expression from syntax alone. Narrowing by control flow is not followed. */
 export const declaredTypeOf = remembered((file, node: Node): Types => {
   const types = infer(file, node);
-  return types.length > 1 ? [...new Set(types)] : types;
+  return types.length > MAX_ALTERNATIVES ? UNKNOWN : types.length > 1 ? [...new Set(types)] : types;
 }, UNKNOWN);
 
 function infer(file: File, node: Node): Types {
@@ -177,7 +177,9 @@ function memberType(types: Types, name: string): Types {
   return present(types).flatMap((type) => {
     if (name === "buffer" && BINARY_TYPES.has(type.name) && !RAW_BUFFERS.has(type.name)) return named("ArrayBuffer");
     const known = TYPE_OF_MEMBER.get(`${type.name}.${name}`) ?? TYPE_OF_MEMBER.get(name);
-    return type.member?.(name)?.type() ?? (known ? named(known) : UNKNOWN);
+    const member = type.member?.(name);
+    if (!member) return known ? named(known) : UNKNOWN;
+    return member.optional ? [...member.type(), ...named("undefined")] : member.type();
   });
 }
 
@@ -196,7 +198,8 @@ export const typeAtPlace = remembered((file, place: Place): Types => {
   for (const definition of place.parent ? definitionsOf(file, place) : []) {
     if ((definition.type === "MethodDefinition" || definition.type === "Property") && definition.kind === "get")
       return signatureOf(file, definition.value as FunctionNode).result();
-    if (annotationOn(definition)) return annotatedType(file, annotationOn(definition));
+    const absent = "optional" in definition && definition.optional === true ? named("undefined") : [];
+    if (annotationOn(definition)) return [...annotatedType(file, annotationOn(definition)), ...absent];
   }
   const annotation = place.variable?.defs[0]?.name && annotationOn(place.variable.defs[0].name);
   if (annotation) return annotatedType(file, annotation);
@@ -221,7 +224,8 @@ const variableType = remembered((file, variable: Variable): Types => {
 
 function bindingType(file: File, binding: Node): Types {
   const { parent } = binding;
-  if (annotationOn(binding)) return annotatedType(file, annotationOn(binding));
+  const absent = "optional" in binding && binding.optional === true ? named("undefined") : [];
+  if (annotationOn(binding)) return [...annotatedType(file, annotationOn(binding)), ...absent];
   const collection = elementSource(file, binding);
   if (collection) return elementType(declaredTypeOf(file, collection));
   if (parent?.type === "Property") return memberType(bindingType(file, parent.parent), lastName(parent.key));

@@ -89,16 +89,28 @@ export function typeArgument(types: Types, index: number): Types {
   return present(types).flatMap((type) => type.typeArguments?.().at(index) ?? UNKNOWN);
 }
 
-/** The type that all of `parts` make together, as an intersection or an interface with bases does. */
+/**
+ * The type that all of `parts` make together, as an intersection or an interface with bases does.
+ * Answers are kept, since a hierarchy with diamonds would otherwise be walked once for each path through it.
+ */
 export function merged(parts: readonly Type[], facts: Partial<Type>): Type {
+  const members = new Map<string, TypeMember | undefined>();
+  let bases: string[] | undefined;
+  let names: { list: string[] | undefined } | undefined;
+  const union = (lists: (readonly string[] | undefined)[]): string[] => [
+    ...new Set(lists.flatMap((list) => list ?? [])),
+  ];
   return {
     category: "object",
     name: "",
-    bases: () => parts.flatMap((part) => [part.name, ...(part.bases?.() ?? [])]),
-    member: (name) => parts.reduce<TypeMember | undefined>((found, part) => found ?? part.member?.(name), undefined),
+    bases: () => (bases ??= union(parts.flatMap((part) => [[part.name], part.bases?.()]))),
+    member: (name) => {
+      if (!members.has(name)) members.set(name, parts.map((part) => part.member?.(name)).find(Boolean));
+      return members.get(name);
+    },
     memberNames: () => {
-      const lists = parts.map((part) => part.memberNames?.());
-      return lists.includes(undefined) ? undefined : [...new Set(lists.flatMap((list) => list ?? []))];
+      const lists = names ? [] : parts.map((part) => part.memberNames?.());
+      return (names ??= { list: lists.includes(undefined) ? undefined : union(lists) }).list;
     },
     ...facts,
   };

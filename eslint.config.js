@@ -1,0 +1,30 @@
+import js from "@eslint/js";
+import eslintPlugin from "eslint-plugin-eslint-plugin";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import tseslint from "typescript-eslint";
+import watertight from "./dist/index.js";
+
+export default defineConfig([
+  // The labelled programs are test data: half of them are faulty on purpose.
+  globalIgnores(["dist", "coverage", ".cache", "tests/rules/programs"]),
+  js.configs.recommended,
+  watertight.configs.strict,
+  { files: ["**/*.js"], languageOptions: { globals: globals.node } },
+  {
+    files: ["**/*.ts"],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      // Node types are compared as strings: importing their enum would load all of @typescript-eslint/utils.
+      "@typescript-eslint/no-unsafe-enum-comparison": "off",
+    },
+  },
+  { files: ["rules/*/rule.ts", "tests/rules/*.test.js"], extends: [eslintPlugin.configs.recommended] },
+  // The fixture tests require each of these to trip its own rule, and no other.
+  ...Object.keys(watertight.rules).map((rule) => ({
+    files: [`rules/${rule}/fixture/incorrect.ts`],
+    rules: { [`watertight/${rule}`]: "off" },
+  })),
+]);

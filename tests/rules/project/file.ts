@@ -1,0 +1,2 @@
+// RuleTester lints its cases under this name.
+export {};
