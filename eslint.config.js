@@ -21,7 +21,12 @@ export default defineConfig([
       "@typescript-eslint/no-unsafe-enum-comparison": "off",
     },
   },
-  { files: ["rules/*/rule.ts", "tests/rules/*.test.js"], extends: [eslintPlugin.configs.recommended] },
+  {
+    files: ["rules/*/rule.ts"],
+    extends: [eslintPlugin.configs.recommended],
+    // These look for `context.report` calls, and the rules here yield their findings instead.
+    rules: { "eslint-plugin/no-unused-message-ids": "off", "eslint-plugin/require-meta-has-suggestions": "off" },
+  },
   // The fixture tests require each of these to trip its own rule, and no other.
   ...Object.keys(watertight.rules).map((rule) => ({
     files: [`rules/${rule}/fixture/incorrect.ts`],

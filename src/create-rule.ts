@@ -1,4 +1,4 @@
-import type { JSONSchema, TSESLint } from "@typescript-eslint/utils";
+import type { TSESLint } from "@typescript-eslint/utils";
 import { fileOf, type File } from "./analysis/file.js";
 
 export interface RuleDocs {
@@ -14,55 +14,34 @@ export interface RuleDocs {
 export type Rule = TSESLint.RuleModule<string, [object?], RuleDocs> & { meta: { docs: RuleDocs } };
 export type Finding<MessageId extends string> = TSESLint.ReportDescriptor<MessageId>;
 
+type Context<MessageId extends string> = Readonly<TSESLint.RuleContext<MessageId, [object?]>>;
+
 interface Definition<MessageId extends string, Options extends object> {
   name: string;
-  type?: "problem" | "suggestion";
-  docs: RuleDocs;
-  messages: Record<MessageId, string>;
-  hasSuggestions?: boolean;
-  options?: { schema: Record<keyof Options, JSONSchema.JSONSchema4>; defaults: Options };
-  check(file: File, options: Options): Iterable<Finding<MessageId>>;
+  meta: TSESLint.RuleMetaDataWithDocs<MessageId, RuleDocs, [Options]>;
+  create(context: Context<MessageId>, options: Options): TSESLint.RuleListener;
 }
 
-/** The schema of a function's, method's or type's name, which is no pattern. */
-export const NAME: JSONSchema.JSONSchema4 = { type: "string", pattern: "^[^\\s()*+?^|]+$" };
-
-/** ESLint quotes only the value that fails. Under `anyOf` the whole object fails too, which shows the option's name. */
-function schemaOf(properties: Record<string, JSONSchema.JSONSchema4>): JSONSchema.JSONSchema4 {
-  const names = Object.fromEntries(Object.keys(properties).map((name) => [name, {}]));
-  return {
-    type: "object",
-    properties: names,
-    additionalProperties: false,
-    anyOf: [{ type: "object", properties }],
-  } as JSONSchema.JSONSchema4;
-}
-
-/** The schema of an option that lists names. */
-export function nameList(description: string): JSONSchema.JSONSchema4 {
-  return { type: "array", description, items: NAME, uniqueItems: true };
-}
-
-/** A rule is one question to the shared analysis, asked once the whole file is known. */
+/** Like typescript-eslint's `RuleCreator`, whose package takes longer to import than this whole plugin. */
 export function createRule<MessageId extends string, Options extends object = object>(
   definition: Definition<MessageId, Options>,
 ): Rule {
-  const { name, type = "problem", docs, messages, hasSuggestions = false, options } = definition;
+  const { name, meta } = definition;
   return {
-    meta: {
-      type,
-      docs: { ...docs, url: new URL(`../docs/rules/${name}.md`, import.meta.url).href },
-      messages,
-      hasSuggestions,
-      schema: options ? [schemaOf(options.schema)] : [],
-      ...(options && { defaultOptions: [options.defaults] }),
+    meta: { ...meta, docs: { ...meta.docs, url: new URL(`../docs/rules/${name}.md`, import.meta.url).href } },
+    // ESLint 8 does not merge `meta.defaultOptions`.
+    create: (context) => definition.create(context, { ...meta.defaultOptions?.[0], ...context.options[0] } as Options),
+  };
+}
+
+/** A rule is one question to the shared analysis, asked once the whole file is known. */
+export function reportFindings<MessageId extends string>(
+  context: Context<MessageId>,
+  check: (file: File) => Iterable<Finding<MessageId>>,
+): TSESLint.RuleListener {
+  return {
+    "Program:exit"(): void {
+      for (const finding of check(fileOf(context.sourceCode))) context.report(finding);
     },
-    create: (context) => ({
-      "Program:exit"(): void {
-        // ESLint 8 does not merge `meta.defaultOptions`.
-        const settings = { ...options?.defaults, ...context.options[0] } as Options;
-        for (const finding of definition.check(fileOf(context.sourceCode), settings)) context.report(finding);
-      },
-    }),
   };
 }

@@ -1,5 +1,5 @@
 import { lineOf, type File } from "../../src/analysis/file.js";
-import { createRule } from "../../src/create-rule.js";
+import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
 import { confusionBetween } from "./confusable.js";
 import { overloadGroupsOf, type Overload } from "./overloads.js";
 import { hiderOf, isKeptForInference } from "./unreachable.js";
@@ -19,22 +19,28 @@ const messages = {
 
 export default createRule<keyof typeof messages>({
   name: "no-ambiguous-overloads",
-  docs: { description: "Disallow overloads that cannot be reached or told apart", preset: "recommended" },
-  messages,
-  *check(file) {
-    for (const group of overloadGroupsOf(file)) {
-      for (const later of group) {
-        const fault = faultOf(file, group, later);
-        if (fault)
-          yield {
-            node: later.node,
-            messageId: fault.messageId,
-            data: { name: later.name, line: lineOf(fault.earlier.node) },
-          };
-      }
-    }
+  meta: {
+    type: "problem",
+    docs: { description: "Disallow overloads that cannot be reached or told apart", preset: "recommended" },
+    messages,
+    schema: [],
   },
+  create: (context) => reportFindings(context, check),
 });
+
+function* check(file: File): Iterable<Finding<keyof typeof messages>> {
+  for (const group of overloadGroupsOf(file)) {
+    for (const later of group) {
+      const fault = faultOf(file, group, later);
+      if (fault)
+        yield {
+          node: later.node,
+          messageId: fault.messageId,
+          data: { name: later.name, line: lineOf(fault.earlier.node) },
+        };
+    }
+  }
+}
 
 function faultOf(
   file: File,

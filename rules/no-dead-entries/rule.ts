@@ -20,7 +20,7 @@ import {
 } from "../../src/analysis/syntax.js";
 import { variableOf } from "../../src/analysis/variables.js";
 import { isConstantName } from "../../src/analysis/words.js";
-import { createRule } from "../../src/create-rule.js";
+import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
 import { isRevived, marksOf } from "./marks.js";
 
 const messages = {
@@ -30,32 +30,37 @@ const messages = {
 
 export default createRule<keyof typeof messages>({
   name: "no-dead-entries",
-  type: "suggestion",
-  docs: {
-    description: "Disallow leaving elements that are marked dead in a long-lived collection",
-    preset: "strict",
-    longRunMemory: true,
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Disallow leaving elements that are marked dead in a long-lived collection",
+      preset: "strict",
+      longRunMemory: true,
+    },
+    messages,
+    schema: [],
   },
-  messages,
-  *check(file) {
-    const reported = new Set<Place>();
-    for (const { node, flag } of marksOf(file)) {
-      for (const { site, element } of killingsBy(file, node, flag.object)) {
-        const place = collectionHolding(file, element);
-        if (
-          !place ||
-          reported.has(place) ||
-          isRevived(file, lastName(flag)) ||
-          !onlyGrows(file, place) ||
-          (TEARDOWN_METHODS.has(nameOf(file, hostOf(site))) && isLoopedOver(file, element))
-        )
-          continue;
-        reported.add(place);
-        yield { node: site, messageId: "neverTakenOut", data: { collection: place.key } };
-      }
-    }
-  },
+  create: (context) => reportFindings(context, check),
 });
+
+function* check(file: File): Iterable<Finding<keyof typeof messages>> {
+  const reported = new Set<Place>();
+  for (const { node, flag } of marksOf(file)) {
+    for (const { site, element } of killingsBy(file, node, flag.object)) {
+      const place = collectionHolding(file, element);
+      if (
+        !place ||
+        reported.has(place) ||
+        isRevived(file, lastName(flag)) ||
+        !onlyGrows(file, place) ||
+        (TEARDOWN_METHODS.has(nameOf(file, hostOf(site))) && isLoopedOver(file, element))
+      )
+        continue;
+      reported.add(place);
+      yield { node: site, messageId: "neverTakenOut", data: { collection: place.key } };
+    }
+  }
+}
 
 /** Where a mark is applied to an object: at the assignment, or at each call of the method or helper that holds it. */
 function killingsBy(file: File, mark: Node, object: Node): { site: Node; element: Node }[] {

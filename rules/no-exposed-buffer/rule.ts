@@ -4,7 +4,7 @@ import { RAW_BUFFERS, TYPED_ARRAYS } from "../../src/analysis/platform/binary.js
 import { contains, lastName, type Node } from "../../src/analysis/syntax.js";
 import { typeOf } from "../../src/analysis/types/type-of.js";
 import type { Type } from "../../src/analysis/types/type.js";
-import { createRule } from "../../src/create-rule.js";
+import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
 import { receiverText, replacement, type Suggestion } from "../../src/edits.js";
 import { poolLeaksOf } from "./pool.js";
 import { exposuresOf } from "./storage.js";
@@ -19,25 +19,31 @@ const messages = {
 
 export default createRule<keyof typeof messages>({
   name: "no-exposed-buffer",
-  docs: { description: "Disallow handing out the memory behind a private or pooled buffer", preset: "recommended" },
-  messages,
-  hasSuggestions: true,
-  *check(file) {
-    const leaks = [...poolLeaksOf(file)];
-    for (const { node, owner } of leaks) {
-      const suggest =
-        node.type === "MemberExpression" && !node.optional
-          ? replacement(file, owner, `new Uint8Array(${textOf(file, owner)})`, "copy")
-          : [];
-      yield { node, messageId: "pooledBuffer", data: { owner: labelOf(file, owner) }, suggest };
-    }
-    for (const { node, storage, method } of exposuresOf(file)) {
-      if (leaks.some((leak) => contains(node, leak.node))) continue;
-      const data = { method: nameOf(file, method) || "This function", storage: storage.key };
-      yield { node, messageId: "exposedStorage", data, suggest: copyOf(file, node) };
-    }
+  meta: {
+    type: "problem",
+    docs: { description: "Disallow handing out the memory behind a private or pooled buffer", preset: "recommended" },
+    messages,
+    hasSuggestions: true,
+    schema: [],
   },
+  create: (context) => reportFindings(context, check),
 });
+
+function* check(file: File): Iterable<Finding<keyof typeof messages>> {
+  const leaks = [...poolLeaksOf(file)];
+  for (const { node, owner } of leaks) {
+    const suggest =
+      node.type === "MemberExpression" && !node.optional
+        ? replacement(file, owner, `new Uint8Array(${textOf(file, owner)})`, "copy")
+        : [];
+    yield { node, messageId: "pooledBuffer", data: { owner: labelOf(file, owner) }, suggest };
+  }
+  for (const { node, storage, method } of exposuresOf(file)) {
+    if (leaks.some((leak) => contains(node, leak.node))) continue;
+    const data = { method: nameOf(file, method) || "This function", storage: storage.key };
+    yield { node, messageId: "exposedStorage", data, suggest: copyOf(file, node) };
+  }
+}
 
 function copyOf(file: File, node: Node): Suggestion<"copy">[] {
   const types = typeOf(file, node);

@@ -4,7 +4,7 @@ import { writesOf } from "../../src/analysis/occurrences.js";
 import { operationsOn } from "../../src/analysis/operations.js";
 import { isEmptyLiteral } from "../../src/analysis/places.js";
 import { isConstantName, isPlaceholderName } from "../../src/analysis/words.js";
-import { createRule } from "../../src/create-rule.js";
+import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
 import { sentinelsOf, type Sentinel } from "./sentinels.js";
 import { hasPublicState, writeInto } from "./state.js";
 
@@ -21,24 +21,30 @@ const messages = {
 
 export default createRule<keyof typeof messages>({
   name: "no-mutable-sentinel",
-  docs: { description: "Require that a sentinel is one constant, immutable object", preset: "recommended" },
-  messages,
-  *check(file) {
-    for (const sentinel of sentinelsOf(file)) {
-      const { place, declaration, isRemade, isRecognised } = sentinel;
-      const write = !isRemade && writeInto(file, sentinel);
-      const isNamedSo = isPlaceholderName(place.key) || isConstantName(place.key);
-      const node = declaration.type === "FunctionDeclaration" ? (declaration.id ?? declaration) : nameIn(declaration);
-      const data = { name: place.key, keyword: place.parent ? "readonly" : "const", line: write ? lineOf(write) : "" };
-      if (isRemade) yield { node, messageId: "remade", data };
-      else if (write && (isNamedSo || isEmptyLiteral(sentinel.value))) yield { node, messageId: "written", data };
-      else if (isRecognised && isReplaceable(file, sentinel) && (isNamedSo || isToken(file, sentinel)))
-        yield { node, messageId: "replaceable", data };
-      else if (isRecognised && isNamedSo && hasPublicState(file, sentinel))
-        yield { node, messageId: "publicState", data };
-    }
+  meta: {
+    type: "problem",
+    docs: { description: "Require that a sentinel is one constant, immutable object", preset: "recommended" },
+    messages,
+    schema: [],
   },
+  create: (context) => reportFindings(context, check),
 });
+
+function* check(file: File): Iterable<Finding<keyof typeof messages>> {
+  for (const sentinel of sentinelsOf(file)) {
+    const { place, declaration, isRemade, isRecognised } = sentinel;
+    const write = !isRemade && writeInto(file, sentinel);
+    const isNamedSo = isPlaceholderName(place.key) || isConstantName(place.key);
+    const node = declaration.type === "FunctionDeclaration" ? (declaration.id ?? declaration) : nameIn(declaration);
+    const data = { name: place.key, keyword: place.parent ? "readonly" : "const", line: write ? lineOf(write) : "" };
+    if (isRemade) yield { node, messageId: "remade", data };
+    else if (write && (isNamedSo || isEmptyLiteral(sentinel.value))) yield { node, messageId: "written", data };
+    else if (isRecognised && isReplaceable(file, sentinel) && (isNamedSo || isToken(file, sentinel)))
+      yield { node, messageId: "replaceable", data };
+    else if (isRecognised && isNamedSo && hasPublicState(file, sentinel))
+      yield { node, messageId: "publicState", data };
+  }
+}
 
 /** `var` and `X.name = …` are all that older code has, so they count only when assigned again. */
 function isReplaceable(file: File, { place, declaration }: Sentinel): boolean {

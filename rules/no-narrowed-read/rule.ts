@@ -20,7 +20,8 @@ import {
   type Node,
 } from "../../src/analysis/syntax.js";
 import { originsOf } from "../../src/analysis/values.js";
-import { createRule, nameList } from "../../src/create-rule.js";
+import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
+import { nameList, optionsSchema } from "../../src/options.js";
 import { endTestOf, type Narrowing } from "./narrowings.js";
 import { trailOf, type Sighting } from "./trail.js";
 
@@ -43,28 +44,36 @@ const messages = {
 
 type MessageId = keyof typeof messages;
 
-export default createRule<MessageId, Options>({
+export default createRule<keyof typeof messages, Options>({
   name: "no-narrowed-read",
-  docs: { description: "Disallow narrowing the result of a read before testing it for the end", preset: "recommended" },
-  messages,
-  options: {
-    schema: { readers: nameList("Further functions and methods that return -1 at the end of their input.") },
-    defaults: { readers: [] },
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow narrowing the result of a read before testing it for the end",
+      preset: "recommended",
+    },
+    messages,
+    schema: [
+      optionsSchema({ readers: nameList("Further functions and methods that return -1 at the end of their input.") }),
+    ],
+    defaultOptions: [{ readers: [] }],
   },
-  *check(file, { readers }) {
-    const reported = new Set<Node>();
-    for (const read of callsNamed(file, [...UNIT_READERS, ...readers])) {
-      const trail = trailOf(file, read);
-      for (const narrowing of new Set(trail.flatMap((sighting) => sighting.narrowing ?? []))) {
-        const fault = !reported.has(narrowing.node) && faultOf(file, read, narrowing, trail);
-        if (!fault) continue;
-        reported.add(narrowing.node);
-        const data = { read: labelOf(file, read), narrowing: labelOf(file, narrowing.node), line: lineOf(fault.test) };
-        yield { node: narrowing.node, messageId: fault.messageId, data };
-      }
-    }
-  },
+  create: (context, options) => reportFindings(context, (file) => check(file, options)),
 });
+
+function* check(file: File, { readers }: Options): Iterable<Finding<keyof typeof messages>> {
+  const reported = new Set<Node>();
+  for (const read of callsNamed(file, [...UNIT_READERS, ...readers])) {
+    const trail = trailOf(file, read);
+    for (const narrowing of new Set(trail.flatMap((sighting) => sighting.narrowing ?? []))) {
+      const fault = !reported.has(narrowing.node) && faultOf(file, read, narrowing, trail);
+      if (!fault) continue;
+      reported.add(narrowing.node);
+      const data = { read: labelOf(file, read), narrowing: labelOf(file, narrowing.node), line: lineOf(fault.test) };
+      yield { node: narrowing.node, messageId: fault.messageId, data };
+    }
+  }
+}
 
 function faultOf(
   file: File,

@@ -18,7 +18,7 @@ import { typeOf } from "../../src/analysis/types/type-of.js";
 import { isAlways, isPrimitive, isUnresolved } from "../../src/analysis/types/type.js";
 import { readsIn } from "../../src/analysis/values.js";
 import { nameWith } from "../../src/analysis/words.js";
-import { createRule } from "../../src/create-rule.js";
+import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
 import { headsOf, sizesOf } from "./bounds.js";
 
 const messages = {
@@ -30,32 +30,37 @@ const isKeeperName = nameWith("pool\\w*|free|spare|arena|history|undo|redo|token
 
 export default createRule<keyof typeof messages>({
   name: "no-obsolete-reference",
-  docs: {
-    description: "Disallow leaving a reference in a slot that a container no longer uses",
-    preset: "recommended",
-    longRunMemory: true,
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow leaving a reference in a slot that a container no longer uses",
+      preset: "recommended",
+      longRunMemory: true,
+    },
+    messages,
+    schema: [],
   },
-  messages,
-  *check(file) {
-    const reported = new Set<Node>();
-    for (const { place: array, kind } of collectionsOf(file)) {
-      if (kind !== "Array" || isKeeperName(array.key) || isKeeperName(array.root.key)) continue;
-      const sizes = sizesOf(file, array);
-      for (const { place, retreats } of [
-        ...headsOf(file, array).filter((head) => !sizes.some((size) => size.place === head.place)),
-        ...sizes,
-      ]) {
-        for (const node of retreats) {
-          const method = hostOf(node);
-          if (reported.has(method) || releasesSlot(file, array, method, place) || !holdsReferences(file, array))
-            continue;
-          reported.add(method);
-          yield { node, messageId: "obsoleteReference", data: { bound: place.key, array: array.key } };
-        }
+  create: (context) => reportFindings(context, check),
+});
+
+function* check(file: File): Iterable<Finding<keyof typeof messages>> {
+  const reported = new Set<Node>();
+  for (const { place: array, kind } of collectionsOf(file)) {
+    if (kind !== "Array" || isKeeperName(array.key) || isKeeperName(array.root.key)) continue;
+    const sizes = sizesOf(file, array);
+    for (const { place, retreats } of [
+      ...headsOf(file, array).filter((head) => !sizes.some((size) => size.place === head.place)),
+      ...sizes,
+    ]) {
+      for (const node of retreats) {
+        const method = hostOf(node);
+        if (reported.has(method) || releasesSlot(file, array, method, place) || !holdsReferences(file, array)) continue;
+        reported.add(method);
+        yield { node, messageId: "obsoleteReference", data: { bound: place.key, array: array.key } };
       }
     }
-  },
-});
+  }
+}
 
 const holdsReferences = remembered((file, array: Place): boolean => {
   const declared = elementType(typeAtPlace(file, array));

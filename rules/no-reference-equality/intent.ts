@@ -125,7 +125,7 @@ function comparesContentsToo(file: File, left: Node, right: Node, host: Node, ig
 function conjunctionAround(test: NodeOf<"BinaryExpression">): Node {
   let whole: Node = test;
   const operator = test.operator.startsWith("=") ? "&&" : "||";
-  while (whole.parent?.type === "LogicalExpression" && whole.parent.operator === operator) whole = whole.parent;
+  while (whole.parent.type === "LogicalExpression" && whole.parent.operator === operator) whole = whole.parent;
   return whole;
 }
 

@@ -6,7 +6,8 @@ import type { Node, NodeOf } from "../../src/analysis/syntax.js";
 import { declaredTypeOf } from "../../src/analysis/types/inferred.js";
 import { typeOf } from "../../src/analysis/types/type-of.js";
 import { isAlways, isObject, isPrimitive } from "../../src/analysis/types/type.js";
-import { createRule, nameList, type Finding } from "../../src/create-rule.js";
+import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
+import { nameList, optionsSchema } from "../../src/options.js";
 import { isSentinel, meansIdentity, styleOf } from "./intent.js";
 import { isArraySearch, searchesByIdentity, sitesOf, type Site } from "./sites.js";
 import { byLength, byValue, remedyFor, strictly } from "./suggestions.js";
@@ -32,24 +33,27 @@ type EqualityFinding = Finding<keyof typeof messages>;
 
 export default createRule<keyof typeof messages, Options>({
   name: "no-reference-equality",
-  docs: { description: "Disallow comparing references where values are meant", preset: "recommended" },
-  messages,
-  hasSuggestions: true,
-  options: {
-    schema: { valueTypes: nameList("Further types whose objects are to be compared by value.") },
-    defaults: { valueTypes: [] },
+  meta: {
+    type: "problem",
+    docs: { description: "Disallow comparing references where values are meant", preset: "recommended" },
+    messages,
+    hasSuggestions: true,
+    schema: [optionsSchema({ valueTypes: nameList("Further types whose objects are to be compared by value.") })],
+    defaultOptions: [{ valueTypes: [] }],
   },
-  *check(file, options) {
-    const valueTypes = new Set(options.valueTypes);
-    for (const site of sitesOf(file)) {
-      const finding =
-        againstFreshObject(file, site, valueTypes) ??
-        betweenValueObjects(file, site, valueTypes) ??
-        withLooseOperator(file, site);
-      if (finding) yield finding;
-    }
-  },
+  create: (context, options) => reportFindings(context, (file) => check(file, options)),
 });
+
+function* check(file: File, options: Options): Iterable<EqualityFinding> {
+  const valueTypes = new Set(options.valueTypes);
+  for (const site of sitesOf(file)) {
+    const finding =
+      againstFreshObject(file, site, valueTypes) ??
+      betweenValueObjects(file, site, valueTypes) ??
+      withLooseOperator(file, site);
+    if (finding) yield finding;
+  }
+}
 
 function isLoose(node: Node): node is NodeOf<"BinaryExpression"> & { operator: "==" | "!=" } {
   return isEquality(node) && node.operator.length === 2;

@@ -41,7 +41,7 @@ import { typeArgument, UNKNOWN, type Types } from "../../src/analysis/types/type
 import { ingredientsOf, originsOf, readsIn } from "../../src/analysis/values.js";
 import { functionTaking, isModuleLevel } from "../../src/analysis/variables.js";
 import { nameEndingWith, nameStartingWith, nameWith } from "../../src/analysis/words.js";
-import { createRule } from "../../src/create-rule.js";
+import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
 
 const messages = {
   neverEvicted:
@@ -57,36 +57,37 @@ const isRegistrationName = nameStartingWith("register|define|declare|add|install
 
 export default createRule<keyof typeof messages>({
   name: "no-unbounded-cache",
-  docs: {
-    description: "Disallow caches that live as long as the module and are never evicted from",
-    preset: "strict",
-    longRunMemory: true,
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow caches that live as long as the module and are never evicted from",
+      preset: "strict",
+      longRunMemory: true,
+    },
+    messages,
+    schema: [],
   },
-  messages,
-  *check(file) {
-    for (const { place, kind } of collectionsOf(file)) {
-      if ((kind !== "Map" && kind !== "Object") || isRegistryName(place.key) || !livesWithModule(file, place)) continue;
-      const inner = innerOperations(file, place);
-      const fill =
-        fillOnMiss(file, operationsOn(file, place), typeArgument(typeAtPlace(file, place), 0)) ??
-        (inner.some((one) => isRelease(file, one) || one.effect === "escape" || one.effect === "count")
-          ? undefined
-          : fillOnMiss(file, inner, UNKNOWN));
-      if (
-        !fill ||
-        isOutOfSight(file, place) ||
-        routineReleases(file, place).length > 0 ||
-        hasSizeTest(file, place, fill)
-      )
-        continue;
-      yield {
-        node: fill.site,
-        messageId: "neverEvicted",
-        data: { cache: place.key, key: labelOf(file, keyAtSite(file, fill)) },
-      };
-    }
-  },
+  create: (context) => reportFindings(context, check),
 });
+
+function* check(file: File): Iterable<Finding<keyof typeof messages>> {
+  for (const { place, kind } of collectionsOf(file)) {
+    if ((kind !== "Map" && kind !== "Object") || isRegistryName(place.key) || !livesWithModule(file, place)) continue;
+    const inner = innerOperations(file, place);
+    const fill =
+      fillOnMiss(file, operationsOn(file, place), typeArgument(typeAtPlace(file, place), 0)) ??
+      (inner.some((one) => isRelease(file, one) || one.effect === "escape" || one.effect === "count")
+        ? undefined
+        : fillOnMiss(file, inner, UNKNOWN));
+    if (!fill || isOutOfSight(file, place) || routineReleases(file, place).length > 0 || hasSizeTest(file, place, fill))
+      continue;
+    yield {
+      node: fill.site,
+      messageId: "neverEvicted",
+      data: { cache: place.key, key: labelOf(file, keyAtSite(file, fill)) },
+    };
+  }
+}
 
 /** A module's variable, a static, or the variable of a memoizing closure that is made as the module loads. */
 function livesWithModule(file: File, place: Place): boolean {

@@ -1,6 +1,7 @@
-import { labelOf } from "../../src/analysis/file.js";
+import { labelOf, type File } from "../../src/analysis/file.js";
 import type { Node } from "../../src/analysis/syntax.js";
-import { createRule, nameList } from "../../src/create-rule.js";
+import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
+import { nameList, optionsSchema } from "../../src/options.js";
 import { keepsOf } from "./keeping.js";
 import { isLimited } from "./limits.js";
 import { pumpsOf } from "./pumps.js";
@@ -21,39 +22,47 @@ const messages = {
 
 export default createRule<keyof typeof messages, Options>({
   name: "no-unbounded-read",
-  docs: {
-    description: "Disallow keeping input of unknown size with no limit",
-    preset: "recommended",
-    longRunMemory: true,
-    strictOptions: { requireLineLimit: true },
-  },
-  messages,
-  options: {
-    schema: {
-      readers: nameList("Further functions and methods that read one piece of input."),
-      trustedSources: {
-        type: "array",
-        description: "Kinds of input whose size is trusted.",
-        items: { type: "string", enum: ["files", "stdin", "child-processes"] },
-        uniqueItems: true,
-      },
-      requireLineLimit: {
-        type: "boolean",
-        description: "Also report a line reader with no cap on the length of one line.",
-      },
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow keeping input of unknown size with no limit",
+      preset: "recommended",
+      longRunMemory: true,
+      strictOptions: { requireLineLimit: true },
     },
-    defaults: { readers: [], trustedSources: [], requireLineLimit: false },
+    messages,
+    schema: [
+      optionsSchema({
+        readers: nameList("Further functions and methods that read one piece of input."),
+        trustedSources: {
+          type: "array",
+          description: "Kinds of input whose size is trusted.",
+          items: { type: "string", enum: ["files", "stdin", "child-processes"] },
+          uniqueItems: true,
+        },
+        requireLineLimit: {
+          type: "boolean",
+          description: "Also report a line reader with no cap on the length of one line.",
+        },
+      }),
+    ],
+    defaultOptions: [{ readers: [], trustedSources: [], requireLineLimit: false }],
   },
-  *check(file, { readers, trustedSources, requireLineLimit }) {
-    const reported = new Set<Node>();
-    for (const pump of pumpsOf(file, readers)) {
-      const keep = keepsOf(file, pump).find((one) => !isLimited(file, pump, one));
-      const node = keep?.node ?? (requireLineLimit && isLineReader(file, pump) ? pump.source : undefined);
-      if (!node || reported.has(node) || isBoundedUpstream(file, pump)) continue;
-      if (trustedSources.some((kind) => kind === kindOfSource(file, pump))) continue;
-      reported.add(node);
-      const data = { source: labelOf(file, pump.source), store: keep && labelOf(file, keep.store) };
-      yield { node, messageId: keep ? "unboundedRead" : "unboundedLine", data };
-    }
-  },
+  create: (context, options) => reportFindings(context, (file) => check(file, options)),
 });
+
+function* check(
+  file: File,
+  { readers, trustedSources, requireLineLimit }: Options,
+): Iterable<Finding<keyof typeof messages>> {
+  const reported = new Set<Node>();
+  for (const pump of pumpsOf(file, readers)) {
+    const keep = keepsOf(file, pump).find((one) => !isLimited(file, pump, one));
+    const node = keep?.node ?? (requireLineLimit && isLineReader(file, pump) ? pump.source : undefined);
+    if (!node || reported.has(node) || isBoundedUpstream(file, pump)) continue;
+    if (trustedSources.some((kind) => kind === kindOfSource(file, pump))) continue;
+    reported.add(node);
+    const data = { source: labelOf(file, pump.source), store: keep && labelOf(file, keep.store) };
+    yield { node, messageId: keep ? "unboundedRead" : "unboundedLine", data };
+  }
+}

@@ -28,7 +28,7 @@ import { declaredTypeOf } from "../../src/analysis/types/inferred.js";
 import { isAlways } from "../../src/analysis/types/type.js";
 import { ingredientsOf, originsOf } from "../../src/analysis/values.js";
 import { isCommonJsExport } from "../../src/analysis/variables.js";
-import { createRule } from "../../src/create-rule.js";
+import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
 
 const messages = {
   neverPruned:
@@ -37,28 +37,34 @@ const messages = {
 
 export default createRule<keyof typeof messages>({
   name: "no-unpruned-weak-refs",
-  docs: {
-    description: "Disallow collections of weak references that are never pruned",
-    preset: "recommended",
-    longRunMemory: true,
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow collections of weak references that are never pruned",
+      preset: "recommended",
+      longRunMemory: true,
+    },
+    messages,
+    schema: [],
   },
-  messages,
-  *check(file) {
-    if (!file.source.text.includes("WeakRef")) return;
-    for (const { place, kind } of collectionsOf(file)) {
-      const inner = innerOperations(file, place);
-      const innerInsertion = inner.find(
-        (one) => isInsertion(one) && addsWeakRef(file, one) && !isFirstFilling(file, place, one),
-      );
-      const insertion =
-        innerInsertion ??
-        (kind === "WeakMap" ? undefined : laterInsertions(file, place).find((one) => addsWeakRef(file, one)));
-      if (!insertion || isOutOfSight(file, place) || (innerInsertion && mayPruneInner(file, place, inner))) continue;
-      if (routineReleases(file, place).some((one) => mayTakeDeadEntry(file, one))) continue;
-      yield { node: insertion.node, messageId: "neverPruned", data: { collection: place.key } };
-    }
-  },
+  create: (context) => reportFindings(context, check),
 });
+
+function* check(file: File): Iterable<Finding<keyof typeof messages>> {
+  if (!file.source.text.includes("WeakRef")) return;
+  for (const { place, kind } of collectionsOf(file)) {
+    const inner = innerOperations(file, place);
+    const innerInsertion = inner.find(
+      (one) => isInsertion(one) && addsWeakRef(file, one) && !isFirstFilling(file, place, one),
+    );
+    const insertion =
+      innerInsertion ??
+      (kind === "WeakMap" ? undefined : laterInsertions(file, place).find((one) => addsWeakRef(file, one)));
+    if (!insertion || isOutOfSight(file, place) || (innerInsertion && mayPruneInner(file, place, inner))) continue;
+    if (routineReleases(file, place).some((one) => mayTakeDeadEntry(file, one))) continue;
+    yield { node: insertion.node, messageId: "neverPruned", data: { collection: place.key } };
+  }
+}
 
 function addsWeakRef(file: File, { key, value, node }: Operation): boolean {
   if (key && isFiniteValue(file, key)) return false;

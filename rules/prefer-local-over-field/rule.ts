@@ -26,7 +26,7 @@ import {
 import { isOfType } from "../../src/analysis/types/type-of.js";
 import { storedValues } from "../../src/analysis/values.js";
 import { nameStartingWith, nameWith } from "../../src/analysis/words.js";
-import { createRule } from "../../src/create-rule.js";
+import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
 
 const messages = {
   oneMethodOnly:
@@ -37,37 +37,42 @@ const isKeptOnPurposeName = nameWith("scratch|tmp|temp|reus\\w*|pool|keep alive|
 
 export default createRule<keyof typeof messages>({
   name: "prefer-local-over-field",
-  type: "suggestion",
-  docs: {
-    description: "Prefer a local variable to a private field that one method alone uses",
-    preset: "strict",
-    longRunMemory: true,
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Prefer a local variable to a private field that one method alone uses",
+      preset: "strict",
+      longRunMemory: true,
+    },
+    messages,
+    schema: [],
   },
-  messages,
-  *check(file) {
-    for (const [field, declaration] of privateFieldsOf(file)) {
-      const all = occurrencesOf(file, field);
-      const later = all.filter((use) => !writeTo(use) || !isInConstructor(file, use));
-      const uses = later.length > 0 && later.every((use) => isInConstructor(file, use)) ? all : later;
-      const method = uses[0] && hostOf(uses[0]);
-      if (
-        !method ||
-        !isFunction(method) ||
-        !uses.every((use) => hostOf(use) === method) ||
-        homeOf(file, method).parent !== field.parent
-      )
-        continue;
-      if (isKeptOnPurposeName(field.key) || isAccessedElsewhere(file, field) || !holdsOwnObject(file, field)) continue;
-      if (!mayOverlap(file, method, uses) && !carriesOver(file, field, method, uses)) {
-        yield {
-          node: nameIn(declaration),
-          messageId: "oneMethodOnly",
-          data: { method: nameOf(file, method), field: field.key },
-        };
-      }
-    }
-  },
+  create: (context) => reportFindings(context, check),
 });
+
+function* check(file: File): Iterable<Finding<keyof typeof messages>> {
+  for (const [field, declaration] of privateFieldsOf(file)) {
+    const all = occurrencesOf(file, field);
+    const later = all.filter((use) => !writeTo(use) || !isInConstructor(file, use));
+    const uses = later.length > 0 && later.every((use) => isInConstructor(file, use)) ? all : later;
+    const method = uses[0] && hostOf(uses[0]);
+    if (
+      !method ||
+      !isFunction(method) ||
+      !uses.every((use) => hostOf(use) === method) ||
+      homeOf(file, method).parent !== field.parent
+    )
+      continue;
+    if (isKeptOnPurposeName(field.key) || isAccessedElsewhere(file, field) || !holdsOwnObject(file, field)) continue;
+    if (!mayOverlap(file, method, uses) && !carriesOver(file, field, method, uses)) {
+      yield {
+        node: nameIn(declaration),
+        messageId: "oneMethodOnly",
+        data: { method: nameOf(file, method), field: field.key },
+      };
+    }
+  }
+}
 
 function privateFieldsOf(file: File): Map<Place, Node> {
   const fields = new Map<Place, Node>();

@@ -12,7 +12,7 @@ import { completed, typeOf } from "../../src/analysis/types/type-of.js";
 import { isAlways, isObject, isUnresolved, present, typeArgument } from "../../src/analysis/types/type.js";
 import { branchesOf, storedValues } from "../../src/analysis/values.js";
 import { setOf } from "../../src/analysis/words.js";
-import { createRule } from "../../src/create-rule.js";
+import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
 import type { Suggestion } from "../../src/edits.js";
 
 const messages = {
@@ -24,33 +24,38 @@ const WEAK_METHODS = setOf("get set has add delete");
 
 export default createRule<keyof typeof messages>({
   name: "prefer-weak-collection",
-  type: "suggestion",
-  docs: {
-    description: "Prefer `WeakMap` and `WeakSet` for data about objects that live elsewhere",
-    preset: "strict",
-    longRunMemory: true,
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Prefer `WeakMap` and `WeakSet` for data about objects that live elsewhere",
+      preset: "strict",
+      longRunMemory: true,
+    },
+    messages,
+    hasSuggestions: true,
+    schema: [],
   },
-  messages,
-  hasSuggestions: true,
-  *check(file) {
-    for (const collection of collectionsOf(file)) {
-      const { place, kind, declaration } = collection;
-      if (
-        (kind !== "Map" && kind !== "Set") ||
-        !isPrivate(file, place) ||
-        !isOnlyLookedUp(file, collection) ||
-        !hasObjectKeys(file, place)
-      )
-        continue;
-      yield {
-        node: nameIn(declaration),
-        messageId: "keepsKeysAlive",
-        data: { collection: place.key, kind },
-        suggest: weakened(file, collection),
-      };
-    }
-  },
+  create: (context) => reportFindings(context, check),
 });
+
+function* check(file: File): Iterable<Finding<keyof typeof messages>> {
+  for (const collection of collectionsOf(file)) {
+    const { place, kind, declaration } = collection;
+    if (
+      (kind !== "Map" && kind !== "Set") ||
+      !isPrivate(file, place) ||
+      !isOnlyLookedUp(file, collection) ||
+      !hasObjectKeys(file, place)
+    )
+      continue;
+    yield {
+      node: nameIn(declaration),
+      messageId: "keepsKeysAlive",
+      data: { collection: place.key, kind },
+      suggest: weakened(file, collection),
+    };
+  }
+}
 
 function isOnlyLookedUp(file: File, { place, kind }: Collection): boolean {
   const operations = operationsOn(file, place);

@@ -2,7 +2,8 @@ import { hostOf, runsInPlace } from "../../src/analysis/calls.js";
 import type { File } from "../../src/analysis/file.js";
 import { mayHaveSignal, registrationsOf, type ListenerPair, type Registration } from "../../src/analysis/listeners.js";
 import { consumerOf, lastName, passedTo, type Node } from "../../src/analysis/syntax.js";
-import { createRule, NAME } from "../../src/create-rule.js";
+import { createRule, reportFindings } from "../../src/create-rule.js";
+import { NAME, optionsSchema } from "../../src/options.js";
 import { addedAgain, notTornDown } from "./component.js";
 import { Ledger, type Subscription } from "./ledger.js";
 import { messages, type ListenerFinding } from "./messages.js";
@@ -18,45 +19,50 @@ interface Options {
 
 export default createRule<keyof typeof messages, Options>({
   name: "require-listener-cleanup",
-  docs: {
-    description: "Require that a listener is removed when the work it serves ends",
-    preset: "recommended",
-    longRunMemory: true,
-  },
-  messages,
-  hasSuggestions: true,
-  options: {
-    schema: {
-      pairs: {
-        type: "array",
-        description: "Further methods that add and remove a listener.",
-        items: {
-          type: "object",
-          properties: { add: NAME, remove: NAME },
-          required: ["add", "remove"],
-          additionalProperties: false,
-        },
-      },
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Require that a listener is removed when the work it serves ends",
+      preset: "recommended",
+      longRunMemory: true,
     },
-    defaults: { pairs: [] },
+    messages,
+    hasSuggestions: true,
+    schema: [
+      optionsSchema({
+        pairs: {
+          type: "array",
+          description: "Further methods that add and remove a listener.",
+          items: {
+            type: "object",
+            properties: { add: NAME, remove: NAME },
+            required: ["add", "remove"],
+            additionalProperties: false,
+          },
+        },
+      }),
+    ],
+    defaultOptions: [{ pairs: [] }],
   },
-  *check(file, { pairs }) {
-    yield* raceLosers(file);
-    const ledger = new Ledger(file, registrationsOf(file, pairs));
-    const subscriptions = ledger.additions.flatMap((addition) => {
-      const removals = !mayHaveSignal(file, addition.options) && ledger.partnersOf(addition);
-      return removals ? { addition, removals } : [];
-    });
-    const unremoved = subscriptions.filter(({ removals }) => removals.length === 0).map(({ addition }) => addition);
-    const explained = new Set<Registration>();
-    yield* addedAgain(file, unremoved, explained);
-    yield* mismatches(file, ledger, unremoved, explained);
-    for (const subscription of subscriptions) {
-      const finding = !explained.has(subscription.addition) && leakOf(file, subscription, ledger);
-      if (finding) yield finding;
-    }
-  },
+  create: (context, options) => reportFindings(context, (file) => check(file, options)),
 });
+
+function* check(file: File, { pairs }: Options): Iterable<ListenerFinding> {
+  yield* raceLosers(file);
+  const ledger = new Ledger(file, registrationsOf(file, pairs));
+  const subscriptions = ledger.additions.flatMap((addition) => {
+    const removals = !mayHaveSignal(file, addition.options) && ledger.partnersOf(addition);
+    return removals ? { addition, removals } : [];
+  });
+  const unremoved = subscriptions.filter(({ removals }) => removals.length === 0).map(({ addition }) => addition);
+  const explained = new Set<Registration>();
+  yield* addedAgain(file, unremoved, explained);
+  yield* mismatches(file, ledger, unremoved, explained);
+  for (const subscription of subscriptions) {
+    const finding = !explained.has(subscription.addition) && leakOf(file, subscription, ledger);
+    if (finding) yield finding;
+  }
+}
 
 function leakOf(file: File, subscription: Subscription, ledger: Ledger): ListenerFinding | undefined {
   const { addition, removals } = subscription;

@@ -42,7 +42,7 @@ export function isExported(variable: Variable): boolean {
   const declaration = variable.defs[0]?.node;
   const statement = declaration?.type === "VariableDeclarator" ? declaration.parent : declaration;
   return (
-    (statement?.parent?.type.startsWith("Export") ?? false) ||
+    (statement?.parent.type.startsWith("Export") ?? false) ||
     variable.references.some(
       ({ identifier }) => identifier.parent.type.startsWith("Export") || isCommonJsExport(identifier),
     )

@@ -29,7 +29,7 @@ export function signatureOf(file: File, node: Callable, bindings = NO_BINDINGS):
     parameters: node.params
       .filter((parameter) => lastName(parameter) !== "this")
       .map((parameter) => ({
-        optional: parameter.type === "AssignmentPattern" || ("optional" in parameter && parameter.optional === true),
+        optional: parameter.type === "AssignmentPattern" || ("optional" in parameter && parameter.optional),
         rest: parameter.type === "RestElement",
         type: () => (annotationOn(parameter) ? annotatedType(file, annotationOn(parameter), bindings) : ANY),
       })),

@@ -197,7 +197,7 @@ function accessType(file: File, access: NodeOf<"MemberExpression">): Types {
 export const typeAtPlace = remembered((file, place: Place): Types => {
   for (const definition of place.parent ? definitionsOf(file, place) : []) {
     if ((definition.type === "MethodDefinition" || definition.type === "Property") && definition.kind === "get")
-      return signatureOf(file, definition.value as FunctionNode).result();
+      return signatureOf(file, definition.value).result();
     const absent = "optional" in definition && definition.optional === true ? named("undefined") : [];
     if (annotationOn(definition)) return [...annotatedType(file, annotationOn(definition)), ...absent];
   }
