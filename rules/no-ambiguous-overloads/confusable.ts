@@ -29,7 +29,10 @@ export function confusionBetween(file: File, earlier: Overload, later: Overload)
     .map((pair) => pair.map((types) => completed(file, types)) as [Types, Types]);
   const [only] = differing;
   if (!only) return undefined;
-  if (isSwap(differing, isSame) && !haveSameNames(earlier, later)) return "swapped";
+  const areRequired = positions.every(
+    ([first, second], index) => index < Math.min(earlier.least, later.least) || isSame(first, second),
+  );
+  if (areRequired && isSwap(differing, isSame) && !haveSameNames(earlier, later)) return "swapped";
   if (differing.length === 1 && isIndexOrElement(only, earlier, later)) return "indexOrElement";
   const results = [earlier, later].map(({ signature }) => completed(file, signature.result())) as [Types, Types];
   if (differing.every(([first, second]) => isOneAtRunTime(first, second))) {

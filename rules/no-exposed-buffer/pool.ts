@@ -1,7 +1,7 @@
-import { argumentFor, CALL_DEPTH, callSitesOf, regionsRunBy } from "../../src/analysis/calls.js";
+import { argumentFor, callSitesOf, regionsRunBy } from "../../src/analysis/calls.js";
 import { comparisonOf, guardsOf, isTested } from "../../src/analysis/conditions.js";
 import { constantOf } from "../../src/analysis/constants.js";
-import { textOf, type File } from "../../src/analysis/file.js";
+import { remembered, textOf, type File } from "../../src/analysis/file.js";
 import { nodesOf } from "../../src/analysis/nodes.js";
 import { accessesNamed, writeTo } from "../../src/analysis/occurrences.js";
 import { externalName, placeOf } from "../../src/analysis/places.js";
@@ -47,7 +47,7 @@ export function* poolLeaksOf(file: File): Iterable<PoolLeak> {
       uses.push(...readsOfBinding(file, taken.value).map((node) => ({ node, owner: init })));
   }
   for (const use of uses)
-    if (takesWholeBuffer(file, use.node) && isPooled(file, use.owner, 0) && !isGuarded(file, use)) yield use;
+    if (takesWholeBuffer(file, use.node) && isPooled(file, use.owner) && !isGuarded(file, use)) yield use;
 }
 
 function readsOfBinding(file: File, binding: Node): Node[] {
@@ -56,35 +56,34 @@ function readsOfBinding(file: File, binding: Node): Node[] {
   );
 }
 
-function isPooled(file: File, value: Node, depth: number): boolean {
-  return (
-    depth <= CALL_DEPTH &&
+const isPooled = remembered(
+  (file, value: Node): boolean =>
     originsOf(file, value).some((origin) => {
-      if (origin.type !== "CallExpression") {
-        const taker = functionTaking(placeOf(file, origin)?.variable);
-        return (
-          taker !== undefined &&
-          callSitesOf(file, taker)
-            .slice(0, 8)
-            .some((call) => isPooled(file, argumentFor(file, origin, call) ?? call.callee, depth + 1))
-        );
-      }
-      const maker = externalName(file, origin.callee);
-      const [first, second] = origin.arguments;
-      if (!POOLED_BUFFER_MAKERS.has(maker))
-        return (
-          /^(?:subarray|slice|fill)$/.test(lastName(origin.callee)) &&
-          isPooled(file, receiverOf(origin) ?? origin.callee, depth + 1)
-        );
-      if (!first || maker === "Buffer.allocUnsafe")
-        return Number(first && (constantOf(file, first) ?? 0)) < POOLING_LIMIT;
-      return maker === "Buffer.from"
-        ? !isRawBuffer(file, first) &&
-            !/buffer$/i.test(
-              lastName(withoutAwait(first).type === "CallExpression" ? (withoutAwait(first) as Call).callee : first),
-            )
-        : maker === "Buffer.concat" || !second;
-    })
+      if (origin.type === "CallExpression") return makesPooled(file, origin);
+      const taker = functionTaking(placeOf(file, origin)?.variable);
+      const calls = taker ? callSitesOf(file, taker) : [];
+      return calls.some((call) => isPooled(file, argumentFor(file, origin, call) ?? call.callee));
+    }),
+  false,
+);
+
+function makesPooled(file: File, call: Call): boolean {
+  const maker = externalName(file, call.callee);
+  const [first, second] = call.arguments;
+  if (!POOLED_BUFFER_MAKERS.has(maker) || !first) {
+    const receiver = /^(?:subarray|slice|fill)$/.test(lastName(call.callee)) && receiverOf(call);
+    return !!receiver && isPooled(file, receiver);
+  }
+  if (maker === "Buffer.allocUnsafe") return Number(constantOf(file, first) ?? 0) < POOLING_LIMIT;
+  if (maker !== "Buffer.from") return maker === "Buffer.concat" || !second;
+  // Given an `ArrayBuffer`, `Buffer.from` wraps it instead.
+  const source = resolved(file, withoutAwait(first));
+  const made = withoutAwait(source);
+  return (
+    !isRawBuffer(file, first) &&
+    ![first, made.type === "CallExpression" ? made.callee : made].some((node) =>
+      /^buffer$|arrayBuffer$/i.test(lastName(node)),
+    )
   );
 }
 

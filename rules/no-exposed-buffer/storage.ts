@@ -43,7 +43,7 @@ export function* exposuresOf(file: File): Iterable<Exposure & { method: Function
       continue;
     for (const result of results) {
       const exposure = partsOf(file, result, method)
-        .flatMap((node) => storageBehind(file, node, 0).map((storage) => ({ node, storage })))
+        .flatMap((node) => storageBehind(file, node).map((storage) => ({ node, storage })))
         .find(({ storage }) => isStillInUse(file, storage, method));
       if (exposure) yield { ...exposure, node: contains(result, exposure.node) ? exposure.node : result, method };
     }
@@ -83,25 +83,28 @@ function partsOf(file: File, result: Node, method: Node, depth = 0): Node[] {
   });
 }
 
-function storageBehind(file: File, value: Node, depth: number): Place[] {
-  if (depth > 3 * CALL_DEPTH) return [];
-  const behind = (nodes: readonly Node[]): Place[] =>
-    nodes.slice(0, 4).flatMap((node) => storageBehind(file, node, depth + (nodes.length > 1 ? 2 : 1)));
-  return branchesOf(value).flatMap((node) => {
+const storageBehind = remembered((file, value: Node): readonly Place[] => {
+  const behind = (nodes: readonly Node[]): Place[] => nodes.flatMap((node) => storageBehind(file, node));
+  const places = branchesOf(value).flatMap((node) => {
     const viewed = viewedBy(file, node);
     if (viewed) return behind([viewed]);
     const callee = node.type === "CallExpression" && calleeOf(file, node);
-    // A public helper gets its own finding, and a caller of it adds nothing.
-    if (callee)
-      return isPublic(file, callee) && !isViewName(nameOf(file, callee))
-        ? []
-        : behind(returnsOf(file, callee)).filter((storage) => !isHandedOver(file, storage, callee));
+    if (callee) return storageReturnedBy(file, callee);
     const place = placeOf(file, node);
     if (!place || place.isElement) return [];
     if (!isLongLived(file, place)) return place.parent ? [] : behind(assignedValues(file, node));
     return isPrivate(file, place) && isOwnStorage(file, place) && isOfType(file, node, BINARY_TYPES) ? [place] : [];
   });
-}
+  return [...new Set(places)];
+}, []);
+
+const storageReturnedBy = remembered((file, helper: FunctionNode): readonly Place[] => {
+  // A public helper gets its own finding, and a caller of it adds nothing.
+  if (isPublic(file, helper) && !isViewName(nameOf(file, helper))) return [];
+  return returnsOf(file, helper)
+    .flatMap((result) => storageBehind(file, result))
+    .filter((storage) => !isHandedOver(file, storage, helper));
+}, []);
 
 /** Whether the function that gives the storage away also puts other storage in its place. */
 function isHandedOver(file: File, storage: Place, method: Node): boolean {
@@ -118,7 +121,7 @@ function isHandedOver(file: File, storage: Place, method: Node): boolean {
       !(
         isGrowth(write) &&
         write.value &&
-        !storageBehind(file, write.value, 1).includes(storage) &&
+        !storageBehind(file, write.value).includes(storage) &&
         !isNullish(write.value)
       ),
   );
@@ -129,18 +132,24 @@ function isStillInUse(file: File, storage: Place, method: Node): boolean {
 }
 
 /** Storage that came from the caller, and that its holder only reads, is the caller's own. */
-const isOwnStorage = remembered((file, storage: Place): boolean => {
-  const values = storedValues(file, storage).flatMap((value) => originsOf(file, value));
-  const isMadeHere = (value: Node, depth = 0): boolean => {
-    const viewed = viewedBy(file, value);
-    if (viewed) return depth < CALL_DEPTH && originsOf(file, viewed).some((origin) => isMadeHere(origin, depth + 1));
-    return (
-      (value.type === "NewExpression" || value.type === "CallExpression") &&
-      constantOf(file, value.arguments[0] ?? value) !== 0
-    );
-  };
-  return values.some((value) => isMadeHere(value)) || isWrittenInto(file, storage);
-}, false);
+const isOwnStorage = remembered(
+  (file, storage: Place): boolean =>
+    storedValues(file, storage).some((value) => isAllocated(file, value)) || isWrittenInto(file, storage),
+  false,
+);
+
+const isAllocated = remembered(
+  (file, value: Node): boolean =>
+    originsOf(file, value).some((origin) => {
+      const viewed = viewedBy(file, origin);
+      if (viewed) return isAllocated(file, viewed);
+      return (
+        (origin.type === "NewExpression" || origin.type === "CallExpression") &&
+        constantOf(file, origin.arguments[0] ?? origin) !== 0
+      );
+    }),
+  false,
+);
 
 function isWrittenInto(file: File, storage: Place): boolean {
   return operationsOn(file, storage).some((one) => isMutation(one) || /^(?:write|set)/.test(one.name));

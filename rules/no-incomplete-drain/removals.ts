@@ -73,7 +73,12 @@ function isStaleAlias(file: File, { node }: Walk, place: Place): boolean {
   return place.parent !== undefined && writesWithin(file, place, bodyAround(node)).length > 0;
 }
 
-function skipsElements(file: File, { index, readsLength, body }: Walk, { name, key, node }: Operation): boolean {
+function skipsElements(file: File, { index, readsLength, body, list }: Walk, { name, key, node }: Operation): boolean {
+  const search = key && contains(body, node) && resolved(file, key);
+  const sought =
+    search && search.type === "CallExpression" && lastName(search.callee) === "indexOf" && search.arguments[0];
+  // Some other element may well lie ahead.
+  if (sought && !isSamePlace(file, elementSource(file, sought) ?? node, list)) return false;
   if (!index) return true;
   const usesIndex = occurrencesWithin(file, index, body).some((use) => consumerOf(use).type === "MemberExpression");
   if (name !== "splice" || (key && constantOf(file, key) === 0)) return readsLength || (name !== "pop" && usesIndex);

@@ -1,10 +1,10 @@
 import { runsInPlace } from "../../src/analysis/calls.js";
-import { branchesAround, comparisonsWithin } from "../../src/analysis/conditions.js";
+import { branchesAround, comparisonOf, comparisonsWithin } from "../../src/analysis/conditions.js";
 import { directionOf } from "../../src/analysis/counters.js";
 import { remembered, type File } from "../../src/analysis/file.js";
 import { canReach, positionIn } from "../../src/analysis/flow/paths.js";
 import { within } from "../../src/analysis/nodes.js";
-import { writesWithin } from "../../src/analysis/occurrences.js";
+import { occurrencesWithin, writesWithin } from "../../src/analysis/occurrences.js";
 import { placeOf, type Place } from "../../src/analysis/places.js";
 import {
   bodyAround,
@@ -95,6 +95,16 @@ const loopWalk = remembered((file, loop: Loop): Walk | undefined => {
 /** Whether the walk goes on to its next round after `removal`. */
 export function goesOnAfter(file: File, { node, body, index }: Walk, removal: Node): boolean {
   if (!isLoop(node)) return true;
+  // An inner loop that watches the index goes on with the element that has moved up.
+  const inner = closest(removal, isLoop);
+  if (
+    inner &&
+    inner !== node &&
+    "test" in inner &&
+    inner.test &&
+    occurrencesWithin(file, index, inner.test).some((use) => comparisonOf(use))
+  )
+    return false;
   const flags =
     "test" in node && node.test
       ? readsIn(file, node.test)

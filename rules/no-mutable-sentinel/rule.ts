@@ -1,7 +1,7 @@
 import { nameIn } from "../../src/analysis/collections.js";
 import { lineOf, type File } from "../../src/analysis/file.js";
 import { writesOf } from "../../src/analysis/occurrences.js";
-import { operationsOn } from "../../src/analysis/operations.js";
+import { isMutation, operationsOn } from "../../src/analysis/operations.js";
 import { isEmptyLiteral } from "../../src/analysis/places.js";
 import { isConstantName, isPlaceholderName } from "../../src/analysis/words.js";
 import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
@@ -38,7 +38,8 @@ function* check(file: File): Iterable<Finding<keyof typeof messages>> {
     const node = declaration.type === "FunctionDeclaration" ? (declaration.id ?? declaration) : nameIn(declaration);
     const data = { name: place.key, keyword: place.parent ? "readonly" : "const", line: write ? lineOf(write) : "" };
     if (isRemade) yield { node, messageId: "remade", data };
-    else if (write && (isNamedSo || isEmptyLiteral(sentinel.value))) yield { node, messageId: "written", data };
+    else if (write && (isNamedSo || (isEmptyLiteral(sentinel.value) && !operationsOn(file, place).some(isMutation))))
+      yield { node, messageId: "written", data };
     else if (isRecognised && isReplaceable(file, sentinel) && (isNamedSo || isToken(file, sentinel)))
       yield { node, messageId: "replaceable", data };
     else if (isRecognised && isNamedSo && hasPublicState(file, sentinel))

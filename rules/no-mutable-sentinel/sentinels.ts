@@ -18,7 +18,7 @@ import {
   type Node,
 } from "../../src/analysis/syntax.js";
 import { isExported, isModuleLevel } from "../../src/analysis/variables.js";
-import { isPlaceholderName, nameWith, setOf } from "../../src/analysis/words.js";
+import { nameStartingWith, nameWith, setOf } from "../../src/analysis/words.js";
 
 /** An object that stands in for data. */
 export interface Sentinel {
@@ -34,6 +34,7 @@ export interface Sentinel {
 }
 
 const isRealDataName = nameWith("default|defaults|shared|global|root|instance|current|active|main|head|header|tail");
+const isEmptinessName = nameStartingWith("empty|none|nothing|no|nil");
 const LINKS = setOf("next prev previous left right parent color colour");
 
 function isIdentityTest(file: File, use: Node): boolean {
@@ -66,8 +67,8 @@ export function* sentinelsOf(file: File): Iterable<Sentinel> {
       uses.some(
         (use) => operationsAt(file, use).some(({ effect }) => effect === "escape") && !isIdentityTest(file, use),
       ) ||
-      (place.variable !== undefined && isExported(place.variable));
-    const isSharedEmpty = isPlaceholderName(place.key) && !maker && isEmptyCollection(unfrozen(file, value));
+      (place.variable !== undefined && isExported(file, place.variable));
+    const isSharedEmpty = isEmptinessName(place.key) && !maker && isEmptyCollection(unfrozen(file, value));
     const isListHeader = operationsOn(file, place).some(({ effect, name }) => effect === "change" && LINKS.has(name));
     if ((isStored || (maker && isRecognised)) && (isRecognised || isSharedEmpty) && !isListHeader)
       yield { place, declaration, value, isRemade: maker !== undefined, isRecognised, uses };

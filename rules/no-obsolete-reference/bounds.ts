@@ -76,7 +76,7 @@ export function sizesOf(file: File, array: Place): Bound[] {
   );
   return [...new Set(sizes)].flatMap((place) => {
     const writes = writesOf(file, place).filter(
-      ({ node }) => node.type !== "VariableDeclarator" && !isInConstructor(file, node),
+      ({ node }) => node.type !== "VariableDeclarator" && node.type !== "Property" && !isInConstructor(file, node),
     );
     // A size that rises over what is already there, as in a redo or a pool, keeps the elements on purpose.
     const reusesElements = writes.some(

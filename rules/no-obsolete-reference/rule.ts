@@ -12,12 +12,12 @@ import {
   type Operation,
 } from "../../src/analysis/operations.js";
 import { placeOf, type Place } from "../../src/analysis/places.js";
-import { isFunction, isNullish, type Node } from "../../src/analysis/syntax.js";
+import { isFunction, isNullish, lastName, type Node } from "../../src/analysis/syntax.js";
 import { elementType, typeAtPlace } from "../../src/analysis/types/inferred.js";
 import { typeOf } from "../../src/analysis/types/type-of.js";
 import { isAlways, isPrimitive, isUnresolved } from "../../src/analysis/types/type.js";
 import { readsIn } from "../../src/analysis/values.js";
-import { nameWith } from "../../src/analysis/words.js";
+import { nameEndingWith, nameWith } from "../../src/analysis/words.js";
 import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
 import { headsOf, sizesOf } from "./bounds.js";
 
@@ -26,6 +26,7 @@ const messages = {
     "`{{bound}}` moves past an element that stays in `{{array}}`, where it cannot be collected. Overwrite the slot, or cut the array.",
 };
 
+const isNumberName = nameEndingWith("start|end|index|offset|pos|position|length|size|count|line|id");
 const isKeeperName = nameWith("pool\\w*|free|spare|arena|history|undo|redo|tokens");
 
 export default createRule<keyof typeof messages>({
@@ -68,7 +69,7 @@ const holdsReferences = remembered((file, array: Place): boolean => {
   const values = operationsOn(file, array).flatMap(({ effect, name, value }) =>
     value && (effect === "store" || name === "fill") && !isNullish(value) ? value : [],
   );
-  return !values.some((value) => isAlways(typeOf(file, value), isPrimitive));
+  return !values.some((value) => isNumberName(lastName(value)) || isAlways(typeOf(file, value), isPrimitive));
 }, false);
 
 /** Whether `method`, its helpers or all its callers overwrite a slot or cut the array, or a compaction does later. */

@@ -1,29 +1,14 @@
-import {
-  argumentFor,
-  calleeOf,
-  callSitesOf,
-  functionReturning,
-  regionsRunBy,
-  returnsOf,
-} from "../../src/analysis/calls.js";
-import {
-  comparisonOf,
-  comparisonsWithin,
-  guardsOf,
-  isTested,
-  leaves,
-  type Comparison,
-  type Condition,
-} from "../../src/analysis/conditions.js";
+import { calleeOf, callSitesOf, functionReturning, regionsRunBy } from "../../src/analysis/calls.js";
+import { comparisonsWithin, guardsOf, isTested, leaves, type Condition } from "../../src/analysis/conditions.js";
 import { constantOf } from "../../src/analysis/constants.js";
 import type { File } from "../../src/analysis/file.js";
 import { canReach } from "../../src/analysis/flow/paths.js";
 import { isLogging, mayThrow } from "../../src/analysis/flow/throwing.js";
 import { lifetimeOf } from "../../src/analysis/lifetime.js";
 import { within } from "../../src/analysis/nodes.js";
-import { occurrencesWithin, writesWithin, writeTo } from "../../src/analysis/occurrences.js";
+import { occurrencesWithin, writeTo } from "../../src/analysis/occurrences.js";
 import { operationsRunBy, operationsWithin } from "../../src/analysis/operations.js";
-import { externalName, isSamePlace, placeOf } from "../../src/analysis/places.js";
+import { isSamePlace, placeOf } from "../../src/analysis/places.js";
 import { settlerKind } from "../../src/analysis/promises.js";
 import {
   bodyAround,
@@ -32,24 +17,20 @@ import {
   contains,
   isFunction,
   isLoop,
-  isNullish,
   lastName,
   precedes,
   receiverOf,
   statementOf,
-  unwrap,
   wrapped,
   type Call,
   type Node,
-  type NodeOf,
 } from "../../src/analysis/syntax.js";
-import { aliasedExpression, ingredientsOf, readsIn, resolved } from "../../src/analysis/values.js";
-import { functionTaking } from "../../src/analysis/variables.js";
-import { nameWith, setOf } from "../../src/analysis/words.js";
+import { readsIn, resolved } from "../../src/analysis/values.js";
+import { nameWith } from "../../src/analysis/words.js";
 import type { Keep } from "./keeping.js";
 import type { Pump } from "./pumps.js";
+import { SIZES, Trends } from "./trends.js";
 
-const SIZES = setOf("length byteLength size bytesRead");
 const isStopName = nameWith("destroy|abort|cancel|kill|close|pause|unpipe|off|remove|terminate|exit|stop|flush");
 /** Calls that tell someone, and let the input go on arriving. */
 const isReportName = nameWith(
@@ -60,11 +41,12 @@ const isReportName = nameWith(
 export function isLimited(file: File, pump: Pump, keep: Keep): boolean {
   const regions = regionsRunBy(file, pump.region);
   if (regions.some((region) => isCutEachRound(file, region, keep, pump))) return true;
+  const trends = new Trends(file, pump, keep);
   const tests = regions.flatMap((region) => comparisonsWithin(file, region));
   return (
     tests.some((test) => {
-      const whenLarge = outcomeWhenLarge(file, test, pump, keep);
-      return whenLarge !== undefined && takesEffect(file, { test, holds: whenLarge }, pump, keep, 0);
+      const whenLarge = trends.outcomeWhenLarge(test);
+      return whenLarge !== undefined && takesEffect(file, { test, holds: whenLarge }, pump, keep, new Set());
     }) || isCheckedByUnknownCode(file, pump)
   );
 }
@@ -98,76 +80,13 @@ function takesFixedPart(file: File, call: Call): boolean {
   );
 }
 
-/** How `test` comes out once much has been read; nothing if it does not compare a growing size with a bound. */
-function outcomeWhenLarge(file: File, test: NodeOf<"BinaryExpression">, pump: Pump, keep: Keep): boolean | undefined {
-  for (const side of [test.left, test.right]) {
-    const { operator, other } = comparisonOf(side) as Comparison;
-    const trend = trendOf(file, side, pump, keep);
-    if (trend === 0 || trendOf(file, other, pump, keep) === trend) continue;
-    const bound = constantOf(file, other);
-    if (typeof bound === "string" || isNullish(other)) continue;
-    const isPeriodic = side.type === "BinaryExpression" && side.operator === "%";
-    if (trend > 0 && typeof bound === "number" && bound <= 1 && !isPeriodic) continue;
-    return operator === "==" || (operator !== "!=" && operator.startsWith(">") === trend > 0);
-  }
-  return undefined;
-}
-
-/** 1 for a number that rises as more is read, -1 for one that falls, 0 for any other. */
-function trendOf(file: File, written: Node, pump: Pump, keep: Keep, depth = 0): number {
-  const node = unwrap(written);
-  const trend = (part: Node | undefined): number =>
-    part && depth < 6 ? trendOf(file, part, pump, keep, depth + 1) : 0;
-  const isStore = (part: Node | undefined): boolean =>
-    part !== undefined &&
-    ingredientsOf(file, part, pump.region).some(
-      (one) =>
-        isSamePlace(file, one, keep.store) ||
-        (one === part && readsIn(file, one).some((read) => isSamePlace(file, read, keep.store))),
-    );
-  if (node === keep.node) return 1;
-  if (node.type === "BinaryExpression") return trend(node.left) || (node.operator === "-" ? -1 : 1) * trend(node.right);
-  if (node.type === "UpdateExpression") return trend(node.argument);
-  if (node.type === "CallExpression") {
-    const callee = calleeOf(file, node);
-    if (callee) return returnsOf(file, callee).map(trend).find(Boolean) ?? 0;
-    return /length|size|^now$/i.test(lastName(node.callee)) &&
-      (isStore(node.arguments[0]) || lastName(node.callee) === "now")
-      ? 1
-      : (externalName(file, node.callee).startsWith("Math.") && node.arguments.map(trend).find(Boolean)) || 0;
-  }
-  if (
-    node.type === "MemberExpression" &&
-    SIZES.has(lastName(node)) &&
-    (isStore(node.object) || lastName(node) === "bytesRead")
-  )
-    return 1;
-  const place = placeOf(file, node.type === "AssignmentExpression" ? node.left : node);
-  if (!place) return 0;
-  const parameter = functionTaking(place.variable);
-  if (parameter && parameter !== pump.region && !contains(parameter, pump.region))
-    return trend(
-      callSitesOf(file, parameter)
-        .map((call) => argumentFor(file, node, call))
-        .find((argument) => trend(argument)),
-    );
-  for (const { node: write, value } of regionsRunBy(file, pump.region).flatMap((region) =>
-    writesWithin(file, place, region),
-  )) {
-    if (write.type === "UpdateExpression" || (write.type === "AssignmentExpression" && !value))
-      return write.operator.startsWith("-") ? -1 : 1;
-    const sum = value && unwrap(value);
-    if (sum?.type === "BinaryExpression" && isSamePlace(file, sum.left, node)) return sum.operator === "-" ? -1 : 1;
-    if (trend(value)) return trend(value);
-  }
-  return node.type === "Identifier" ? trend(aliasedExpression(file, node)) : 0;
-}
-
 /** Whether the keeping ends when `condition` is found. */
-function takesEffect(file: File, condition: Condition, pump: Pump, keep: Keep, depth: number): boolean {
+function takesEffect(file: File, condition: Condition, pump: Pump, keep: Keep, seen: Set<Node>): boolean {
+  if (seen.has(condition.test) || seen.size > 100) return false;
+  seen.add(condition.test);
   const { test, holds } = condition;
   const parent = consumerOf(test);
-  const again = (next: Condition): boolean => depth < 8 && takesEffect(file, next, pump, keep, depth + 1);
+  const again = (next: Condition): boolean => takesEffect(file, next, pump, keep, seen);
   const throughPlace = (target: Node, value: boolean): boolean =>
     regionsRunBy(file, pump.region).some((region) =>
       occurrencesWithin(file, placeOf(file, target), region).some(

@@ -1,4 +1,4 @@
-import { argumentFor, CALL_DEPTH, callSitesOf, hostOf, regionsRunBy } from "../../src/analysis/calls.js";
+import { argumentFor, callSitesOf, hostOf, regionsRunBy } from "../../src/analysis/calls.js";
 import { elementSource } from "../../src/analysis/elements.js";
 import type { File } from "../../src/analysis/file.js";
 import { mayBeSameObject } from "../../src/analysis/identity.js";
@@ -26,6 +26,9 @@ import { branchesOf, storedValues } from "../../src/analysis/values.js";
 import { functionTaking } from "../../src/analysis/variables.js";
 import { setOf } from "../../src/analysis/words.js";
 
+/** A target is traced back through at most this many expressions. */
+const MAX_STEPS = 32;
+
 /** Whether `call` destroys, closes or otherwise ends the object that the listener is on. */
 export function endsTarget(file: File, call: Call, { target }: Registration): boolean {
   const receiver = receiverOf(call);
@@ -37,10 +40,11 @@ export function endsTarget(file: File, call: Call, { target }: Registration): bo
 }
 
 /** Whether `target` was there before `host` was called, and is still there afterwards. */
-export function outlivesCall(file: File, target: Node | undefined, host: Node, depth = 0): boolean {
+export function outlivesCall(file: File, target: Node | undefined, host: Node, seen = new Set<Node>()): boolean {
   if (!target) return true;
-  if (depth > CALL_DEPTH) return false;
-  const outlives = (node: Node, body = host): boolean => outlivesCall(file, node, body, depth + 1);
+  if (seen.has(target) || seen.size > MAX_STEPS) return false;
+  seen.add(target);
+  const outlives = (node: Node, body = host): boolean => outlivesCall(file, node, body, seen);
   const collection = elementSource(file, target);
   if (collection) return outlives(collection);
   const place = placeOf(file, target);
@@ -81,11 +85,12 @@ export function isForeign(
   file: File,
   target: Node | undefined,
   isGiven: (taker: FunctionNode) => boolean,
-  depth = 0,
+  seen = new Set<Node>(),
 ): boolean {
   if (!target) return true;
   const node = unwrap(target);
-  if (depth > 2 * CALL_DEPTH) return false;
+  if (seen.has(node) || seen.size > MAX_STEPS) return false;
+  seen.add(node);
   if (node.type === "CallExpression") {
     const receiver = receiverOf(node);
     return (
@@ -104,7 +109,7 @@ export function isForeign(
     if (lifetime === "global" || lifetime === "module") return true;
     if (lifetime === "parameter" && !at.parent) return isGiven(functionTaking(at.variable) as FunctionNode);
     const values = storedValues(file, at).flatMap(branchesOf);
-    if (values.length > 0) return values.some((value) => isForeign(file, value, isGiven, depth + 1));
+    if (values.length > 0) return values.some((value) => isForeign(file, value, isGiven, seen));
   }
   return false;
 }

@@ -73,7 +73,7 @@ export function nameIn(declaration: Node): Node {
 
 /** Whether code that this file does not show, or shows under another name, may change the collection. */
 export function isOutOfSight(file: File, place: Place): boolean {
-  const isShared = place.variable !== undefined && isExported(place.variable);
+  const isShared = place.variable !== undefined && isExported(file, place.variable);
   return (
     isShared || operationsOn(file, place).some(({ effect }) => effect === "escape") || isAccessedElsewhere(file, place)
   );

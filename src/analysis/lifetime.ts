@@ -92,7 +92,9 @@ export const isPrivate = remembered((file, place: Place): boolean => {
   if (place.external !== undefined || isInstance(place)) return false;
   if (!parent)
     return (
-      variable !== undefined && !isExported(variable) && !occurrencesOf(file, place).some((use) => isOffered(file, use))
+      variable !== undefined &&
+      !isExported(file, variable) &&
+      !occurrencesOf(file, place).some((use) => isOffered(file, use))
     );
   if (accessibilityOf(file, place) === "private") return true;
   return !parent.node && isPrivate(file, parent);
@@ -117,7 +119,7 @@ export function isPublic(file: File, method: FunctionNode): boolean {
   if (method.parent.type === "ExportDefaultDeclaration" || isCommonJsExport(method)) return true;
   if (home.parent && accessibilityOf(file, home) !== "public") return false;
   if (isInstance(home.parent) || method.parent.type === "MethodDefinition") return true;
-  if (home.root.variable && isExported(home.root.variable)) return true;
+  if (home.root.variable && isExported(file, home.root.variable)) return true;
   return !isModuleLevel(method) && mentionsOf(file, method).some((mention) => isHandedOut(file, mention));
 }
 

@@ -1,5 +1,5 @@
 import type { TSESLint } from "@typescript-eslint/utils";
-import type { File } from "./file.js";
+import { remembered, type File } from "./file.js";
 import {
   accessOn,
   callOf,
@@ -38,7 +38,7 @@ export function functionTaking(variable: Variable | undefined): FunctionNode | u
   return definition?.type === "Parameter" && isFunction(definition.node) ? definition.node : undefined;
 }
 
-export function isExported(variable: Variable): boolean {
+export const isExported = remembered((_, variable: Variable): boolean => {
   const declaration = variable.defs[0]?.node;
   const statement = declaration?.type === "VariableDeclarator" ? declaration.parent : declaration;
   return (
@@ -47,7 +47,7 @@ export function isExported(variable: Variable): boolean {
       ({ identifier }) => identifier.parent.type.startsWith("Export") || isCommonJsExport(identifier),
     )
   );
-}
+}, true);
 
 /** Whether `value` is assigned to `module.exports` or `exports.name`, itself or inside an object literal. */
 export function isCommonJsExport(value: Node): boolean {

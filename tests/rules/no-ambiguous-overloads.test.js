@@ -2,6 +2,8 @@ import { finding, testRule } from "./rule-tester.js";
 
 testRule("no-ambiguous-overloads", {
   valid: [
+    "interface A { f(port?: number, host?: string): void; f(path: string, backlog?: number): void }",
+    "interface A { f(a: number[]): void; f(a: Readonly<number[]>): void }",
     "interface A { f<T>(...all: T[]): T; f(...all: unknown[]): void }",
     "interface A { f<T extends unknown[]>(...all: [...T, Date]): T; f(): void }",
     "interface A<T> { f<K extends keyof T>(key: K): T[K]; f(key: string): unknown }",

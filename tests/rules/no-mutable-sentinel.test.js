@@ -4,6 +4,7 @@ const USE = "export const f = (a) => { a[0] = NONE; return a[1] === NONE; };";
 
 testRule("no-mutable-sentinel", {
   valid: [
+    "const pending = []; export function f(p) { pending.push(p); return Promise.all(pending); }",
     `const NONE = {}; ${USE}`,
     `var NONE = {}; ${USE}`,
     `export const NONE = { id: 0 } as const; ${USE}`,

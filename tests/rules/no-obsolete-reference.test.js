@@ -5,6 +5,7 @@ const stack = (type, pop) =>
 
 testRule("no-obsolete-reference", {
   valid: [
+    "const a = []; let n = 0; export function enter(node) { a[n++] = node.start; } export function exit() { n--; }",
     stack("number", "return this.a[--this.n];"),
     stack("object", "this.a.length = --this.n;"),
     stack("object", "while (this.n > this.max) this.n--;"),

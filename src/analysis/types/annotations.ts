@@ -1,12 +1,13 @@
 import { constantOf } from "../constants.js";
 import { remembered, textOf, type File } from "../file.js";
 import { externalName } from "../places.js";
+import { ARRAYS } from "../platform/collections.js";
 import { isGlobalClass, ownTypeName } from "../platform/types.js";
 import { lastName, type Node, type NodeOf } from "../syntax.js";
 import { variableOf } from "../variables.js";
 import { setOf } from "../words.js";
 import { declaredType, functionType, literalType } from "./declarations.js";
-import { ANY, isPrimitive, merged, named, UNKNOWN, type Type, type Types } from "./type.js";
+import { ANY, extendsOneOf, isPrimitive, merged, named, UNKNOWN, type Type, type Types } from "./type.js";
 
 /** What the type parameters in scope stand for. */
 export type Bindings = ReadonlyMap<Node, () => Types>;
@@ -58,11 +59,7 @@ function read(file: File, node: Node, bindings: Bindings): Types {
       return [{ category: "object", name: "Tuple", identity: textOf(file, node), bases: () => ["Array"] }];
     case "TSTypeOperator":
       if (node.operator !== "readonly") return node.operator === "unique" ? named("symbol") : unknownAt(node);
-      return inner(node.typeAnnotation).map((type) => ({
-        ...type,
-        name: "ReadonlyArray",
-        identity: `readonly ${String(type.identity)}`,
-      }));
+      return inner(node.typeAnnotation).map(readOnly);
     case "TSFunctionType":
     case "TSConstructorType":
       return [functionType(file, node, bindings)];
@@ -75,6 +72,14 @@ function read(file: File, node: Node, bindings: Bindings): Types {
     default:
       return node.type.endsWith("Keyword") ? named(textOf(file, node)) : unknownAt(node);
   }
+}
+
+function readOnly(array: Type): Type {
+  return {
+    ...array,
+    name: "ReadonlyArray",
+    identity: array.identity === "Array" ? "ReadonlyArray" : `readonly ${String(array.identity)}`,
+  };
 }
 
 function unknownAt(annotation: Node, name = ""): Types {
@@ -113,7 +118,10 @@ export function referencedType(file: File, reference: Node, name: Node, bindings
   const source = definitions[0]?.parent;
   const module = source?.type === "ImportDeclaration" ? source.source.value.replace(/^node:/, "") : undefined;
   const fullName = textOf(file, name);
-  if (definitions.length === 0 && SAME_AS_ARGUMENT.has(fullName)) return typeArguments[0]?.() ?? UNKNOWN;
+  if (definitions.length === 0 && SAME_AS_ARGUMENT.has(fullName))
+    return (typeArguments[0]?.() ?? UNKNOWN).map((type) =>
+      fullName === "Readonly" && extendsOneOf(type, ARRAYS) ? readOnly(type) : type,
+    );
   if (definitions.length === 0 && fullName === "Function")
     return [{ category: "function", name: fullName, identity: fullName }];
   if (definitions.length === 0 && isGlobalClass(fullName))

@@ -1,0 +1,114 @@
+import { argumentFor, CALL_DEPTH, calleeOf, callSitesOf, regionsRunBy, returnsOf } from "../../src/analysis/calls.js";
+import { comparisonOf, type Comparison } from "../../src/analysis/conditions.js";
+import { constantOf } from "../../src/analysis/constants.js";
+import { directionOf } from "../../src/analysis/counters.js";
+import type { File } from "../../src/analysis/file.js";
+import { writesWithin } from "../../src/analysis/occurrences.js";
+import { externalName, placeOf } from "../../src/analysis/places.js";
+import {
+  contains,
+  isNullish,
+  lastName,
+  receiverOf,
+  unwrap,
+  type Node,
+  type NodeOf,
+} from "../../src/analysis/syntax.js";
+import { aliasedExpression, ingredientsOf, readsIn } from "../../src/analysis/values.js";
+import { functionTaking } from "../../src/analysis/variables.js";
+import { setOf } from "../../src/analysis/words.js";
+import type { Keep } from "./keeping.js";
+import type { Pump } from "./pumps.js";
+
+export const SIZES = setOf("length byteLength size bytesRead");
+
+/** Says which numbers follow the amount that a pump has kept. */
+export class Trends {
+  private readonly known = new Map<Node, number>();
+
+  constructor(
+    private readonly file: File,
+    private readonly pump: Pump,
+    private readonly keep: Keep,
+  ) {}
+
+  /** How `test` comes out once much has been read; nothing if it does not compare such a number with a bound. */
+  outcomeWhenLarge(test: NodeOf<"BinaryExpression">): boolean | undefined {
+    for (const side of [test.left, test.right]) {
+      const { operator, other } = comparisonOf(side) as Comparison;
+      const trend = this.of(side, 0);
+      const bound = constantOf(this.file, other);
+      if (trend === 0 || this.of(other, 0) === trend || typeof bound === "string" || isNullish(other)) continue;
+      const isPeriodic = side.type === "BinaryExpression" && side.operator === "%";
+      // `kept.length > 0` asks whether there is anything, not whether there is too much.
+      if (trend > 0 && typeof bound === "number" && bound <= 1 && !isPeriodic) continue;
+      return operator === "==" || (operator !== "!=" && operator.startsWith(">") === trend > 0);
+    }
+    return undefined;
+  }
+
+  /** 1 for a number that rises as more is read, -1 for one that falls, 0 for any other. */
+  private of(node: Node | undefined, depth: number): number {
+    if (!node || depth > 4 * CALL_DEPTH) return 0;
+    if (!this.known.has(node)) this.known.set(node, 0).set(node, this.ofExpression(unwrap(node), depth + 1));
+    return this.known.get(node) ?? 0;
+  }
+
+  private ofFirst(nodes: readonly (Node | undefined)[], depth: number): number {
+    return this.of(
+      nodes.find((node) => this.of(node, depth)),
+      depth,
+    );
+  }
+
+  private ofExpression(node: Node, depth: number): number {
+    const { file } = this;
+    // `push` gives the new length.
+    if (node === this.keep.node) return 1;
+    if (node.type === "BinaryExpression")
+      return this.of(node.left, depth) || (node.operator === "-" ? -1 : 1) * this.of(node.right, depth);
+    if (node.type === "UpdateExpression") return this.of(node.argument, depth);
+    if (node.type === "AssignmentExpression") return this.ofPlace(node.left, depth);
+    if (node.type === "CallExpression") {
+      const callee = calleeOf(file, node);
+      const name = lastName(node.callee);
+      if (callee) return this.ofFirst(returnsOf(file, callee), depth);
+      if (
+        name === "now" ||
+        (/length|size|^reduce$/i.test(name) && this.isStore(name === "reduce" ? receiverOf(node) : node.arguments[0]))
+      )
+        return 1;
+      return externalName(file, node.callee).startsWith("Math.") ? this.ofFirst(node.arguments, depth) : 0;
+    }
+    const isSize = node.type === "MemberExpression" && SIZES.has(lastName(node));
+    return isSize && (lastName(node) === "bytesRead" || this.isStore(node.object)) ? 1 : this.ofPlace(node, depth);
+  }
+
+  private ofPlace(node: Node, depth: number): number {
+    const { file, pump } = this;
+    const place = placeOf(file, node);
+    if (!place) return 0;
+    const helper = functionTaking(place.variable);
+    if (helper && !contains(helper, pump.region))
+      return this.ofFirst(
+        callSitesOf(file, helper).map((call) => argumentFor(file, node, call)),
+        depth,
+      );
+    for (const write of regionsRunBy(file, pump.region).flatMap((region) => writesWithin(file, place, region))) {
+      const trend = directionOf(file, write, place) || this.of(write.value, depth);
+      if (trend) return trend;
+    }
+    return this.of(aliasedExpression(file, node), depth);
+  }
+
+  /** Whether `node` is the store, is computed from it, or is what the store is about to become. */
+  private isStore(node: Node | undefined): boolean {
+    const { file, keep, pump } = this;
+    return (
+      node !== undefined &&
+      ingredientsOf(file, node, pump.region).some((part) =>
+        readsIn(file, part).some((read) => placeOf(file, read) === keep.place),
+      )
+    );
+  }
+}
