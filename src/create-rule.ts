@@ -1,7 +1,7 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { fileOf, type File } from "./analysis/file.js";
 
-export interface RuleDocs {
+interface RuleDocs {
   description: string;
   /** The smallest preset that turns the rule on. */
   preset: "recommended" | "strict";

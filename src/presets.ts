@@ -8,7 +8,7 @@ const SCRIPT = "{js,jsx,cjs,mjs,ts,tsx,cts,mts}";
 // Each pattern ends in a script's extension, since a flat config lints every file that any `files` entry matches.
 const SHORT_LIVED_FILES = [
   `**/*.{test,tests,spec,e2e,cy,bench,benchmark}.${SCRIPT}`,
-  `**/*[-_]{test,spec,bench}.${SCRIPT}`,
+  `**/*_{test,spec,bench}.${SCRIPT}`,
   `**/{test,tests,bench,benchmark}.${SCRIPT}`,
   `**/{test,tests,__tests__,__mocks__,spec,e2e,bench,benchmark,benchmarks}/**/*.${SCRIPT}`,
 ];

@@ -84,11 +84,7 @@ function skipsElements(file: File, { index, readsLength, body, list }: Walk, { n
   if (name !== "splice" || (key && constantOf(file, key) === 0)) return readsLength || (name !== "pop" && usesIndex);
   if (!key || !contains(body, node)) return usesIndex;
   // Removing ahead of the index, or at an index that counts what has gone, skips nothing.
-  const position = resolved(file, key);
-  return (
-    placeOf(file, key) === index ||
-    (position.type === "CallExpression" && lastName(position.callee) === "indexOf" && usesIndex)
-  );
+  return placeOf(file, key) === index || Boolean(sought);
 }
 
 /** Whether `call` takes the current element out of the live DOM list under the walk. */

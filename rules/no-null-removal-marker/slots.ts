@@ -267,7 +267,7 @@ export function isFixedBoard(file: File, { place, collection }: SlotStore): bool
   );
 }
 
-export const isRemovalName = nameWith(
+const isRemovalName = nameWith(
   "remove|delete|del|evict|unregister|deregister|unsubscribe|unsub|off|eject|unbind|unlisten|unwatch|unobserve|unset|forget|discard|drop|erase|expire|invalidate|revoke|retire|purge|prune|kick",
 );
 const isWholesaleName = nameWith("all|clear|reset|dispose|destroy");

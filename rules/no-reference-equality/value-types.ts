@@ -50,7 +50,7 @@ export function isBuiltInValue(type: Type): boolean {
   );
 }
 
-export function isValueType(type: Type, valueTypes: ReadonlySet<string>): boolean {
+function isValueType(type: Type, valueTypes: ReadonlySet<string>): boolean {
   if (isPrimitive(type)) return false;
   if (isUnresolved(type))
     return (

@@ -31,7 +31,7 @@ export const elementSource = remembered((file, written: Node): Node | undefined 
 }, undefined);
 
 /** The collection behind a copy or an iterator of it. */
-export function sameElements(file: File, collection: Node | undefined): Node | undefined {
+function sameElements(file: File, collection: Node | undefined): Node | undefined {
   for (let at = collection && unwrap(collection); at;) {
     const inner = copiedBy(file, at);
     if (!inner) return at;

@@ -125,7 +125,7 @@ export const membersOf = remembered((file, owner: ClassNode): ReadonlyMap<string
 }, new Map());
 
 /** The class and those it extends, as far as the file declares them. */
-export const lineageOf = remembered((file, owner: ClassNode): readonly ClassNode[] => {
+const lineageOf = remembered((file, owner: ClassNode): readonly ClassNode[] => {
   const base = owner.superClass && variableOf(file, owner.superClass) && classAt(placeOf(file, owner.superClass));
   return base ? [owner, ...lineageOf(file, base).slice(0, 8)] : [owner];
 }, []);

@@ -32,7 +32,7 @@ test.each(["a.test.js", "src/a.spec.mjs", "test/deep/a.js", "src/__tests__/a.js"
   },
 );
 
-test.each(["latest.js", "contest/a.js"])("%s is no test", (file) => {
+test.each(["latest.js", "hit-test.js", "contest/a.js"])("%s is no test", (file) => {
   expect(lint(watertight.configs.strict, file)).toContain("watertight/no-unbounded-read");
 });
 

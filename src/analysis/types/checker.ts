@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { remembered, type File } from "../file.js";
+import { remembered } from "../file.js";
 import { ownTypeName } from "../platform/types.js";
 import type { Node } from "../syntax.js";
 import { ANY, named, UNKNOWN, type Signature, type Type, type Types } from "./type.js";
@@ -15,10 +15,6 @@ export const checkedTypeOf = remembered((file, node: Node): Types => {
   const checker = program.getTypeChecker();
   return convert(checker, checker.getTypeAtLocation(compiled));
 }, UNKNOWN);
-
-export function hasTypeInformation(file: File): boolean {
-  return Boolean(file.source.parserServices?.program);
-}
 
 function convert(checker: ts.TypeChecker, type: ts.Type): Types {
   const { intrinsicName } = type as { intrinsicName?: string };
