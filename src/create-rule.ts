@@ -41,7 +41,7 @@ export function reportFindings<MessageId extends string>(
 ): TSESLint.RuleListener {
   return {
     "Program:exit"(): void {
-      for (const finding of check(fileOf(context.sourceCode))) context.report(finding);
+      for (const finding of check(fileOf(context))) context.report(finding);
     },
   };
 }

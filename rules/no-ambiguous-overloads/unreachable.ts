@@ -68,8 +68,7 @@ function typeParameterEquivalents(file: File, earlier: Overload, later: Overload
     const other = others[index];
     if (!other || (other.default && !parameter.default)) return false;
     return (
-      !parameter.constraint ||
-      (other.constraint !== undefined && isSameAnnotation(file, parameter.constraint, other.constraint))
+      !parameter.constraint || (!!other.constraint && isSameAnnotation(file, parameter.constraint, other.constraint))
     );
   };
   if (own.length !== others.length || !own.every(isAlike)) return undefined;
@@ -98,6 +97,7 @@ export function isKeptForInference(
   const results = [earlier, later].map(({ callable }) => callable.returnType ?? callable) as [Node, Node];
   return (
     group.length > 2 &&
+    !hasLiteralParameter(later) &&
     earlier !== group.at(-2) &&
     isSameAnnotation(file, ...results) &&
     hiderOf(file, [later], earlier) !== undefined

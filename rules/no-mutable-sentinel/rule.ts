@@ -47,16 +47,16 @@ function* check(file: File): Iterable<Finding<keyof typeof messages>> {
   }
 }
 
-/** `var` and `X.name = …` are all that older code has, so they count only when assigned again. */
+/** `var` and plain statics are all that some JavaScript has, so they count only when assigned again. */
 function isReplaceable(file: File, { place, declaration }: Sentinel): boolean {
   if (writesOf(file, place).length > 1) return !/token|generation|epoch|version|ticket/i.test(place.key);
   if (declaration.type === "VariableDeclarator") return declaration.parent.kind === "let";
-  // Plain JavaScript has no `readonly`; there a private static that nothing assigns is as good.
+
   return (
     declaration.type === "PropertyDefinition" &&
     !declaration.readonly &&
     !place.key.startsWith("#") &&
-    (declaration as { readonly?: boolean }).readonly !== undefined
+    !file.isJavaScript
   );
 }
 

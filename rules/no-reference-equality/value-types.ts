@@ -44,7 +44,7 @@ export function equalityMethodOf(type: Type): string | undefined {
 
 export function isBuiltInValue(type: Type): boolean {
   return (
-    (BUILT_IN_VALUES.has(type.name) && !type.classNode) ||
+    BUILT_IN_VALUES.has(type.name) ||
     type.name.startsWith("Temporal.") ||
     (type.bases?.().some((base) => BUILT_IN_VALUES.has(base)) ?? false)
   );

@@ -4,6 +4,8 @@ import type { Node } from "./syntax.js";
 /** One linted file and all that has been worked out about it. Nothing outlives its syntax tree. */
 export interface File {
   readonly source: Readonly<TSESLint.SourceCode>;
+  /** Plain JavaScript has no `private` or `readonly`, so conventions stand in for them. */
+  readonly isJavaScript: boolean;
   readonly answers: (Map<unknown, unknown> | undefined)[];
   depth: number;
 }
@@ -14,9 +16,10 @@ const MAX_DEPTH = 120;
 const files = new WeakMap<Node, File>();
 let questionCount = 0;
 
-export function fileOf(source: Readonly<TSESLint.SourceCode>): File {
+export function fileOf({ sourceCode: source, filename }: { sourceCode: File["source"]; filename: string }): File {
   let file = files.get(source.ast);
-  if (!file) files.set(source.ast, (file = { source, answers: [], depth: 0 }));
+  if (!file)
+    files.set(source.ast, (file = { source, isJavaScript: /\.[cm]?jsx?$/.test(filename), answers: [], depth: 0 }));
   return file;
 }
 

@@ -83,7 +83,7 @@ export function accessibilityOf(file: File, place: Place): string {
   for (const definition of definitionsOf(file, place)) {
     if ("accessibility" in definition && definition.accessibility) return definition.accessibility;
   }
-  return place.key.startsWith("_") ? "private" : "public";
+  return file.isJavaScript && place.key.startsWith("_") ? "private" : "public";
 }
 
 /** Whether only this file can reach `place`. */

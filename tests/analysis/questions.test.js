@@ -12,9 +12,9 @@ import { lintFile } from "../corpus/lint.js";
 /** Calls `question` with the file and the argument of each `$(…)` in `text`. */
 function ask(text, question) {
   let answer;
-  const create = ({ sourceCode }) => ({
+  const create = (context) => ({
     "Program:exit"() {
-      const file = fileOf(sourceCode);
+      const file = fileOf(context);
       answer = question(file, ...callsNamed(file, ["$"]).map((call) => call.arguments[0]));
     },
   });

@@ -25,7 +25,12 @@ beforeAll(async () => {
 
 test.each(recipes("Install"))("with no TypeScript at all: %s", async (recipe) => {
   const project = new Project({ ...filesOf(SCRIPTS), "eslint.config.js": recipes("Plain JavaScript")[0] });
-  const command = recipe.trim().replace("<tarball>", TARBALL).replace("<url>", `file://${repository.folder}`);
+  const commit = (await repository.must("git rev-parse HEAD")).trim();
+  const command = recipe
+    .trim()
+    .replace("<tarball>", TARBALL)
+    .replaceAll("<url>", `file://${repository.folder}`)
+    .replaceAll("<commit>", commit);
   await project.must(`PATH="$PATH:${tools.folder}/node_modules/.bin"; ${command} eslint@10.17.0`);
   expect(existsSync(path.join(project.folder, "node_modules/typescript"))).toBe(false);
   expect(await project.findings("node_modules/.bin/eslint src")).toEqual(expectedFindings(SCRIPTS, { typed: false }));

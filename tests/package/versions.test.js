@@ -36,10 +36,13 @@ test("ESLint 8.57, flat and by .eslintrc", async () => {
 });
 
 // The tests above cover the Node that runs them.
-test.each(["20.20.2", "22.23.3"].filter((version) => parseInt(version) !== parseInt(process.versions.node)))("Node %s", async (version) => {
-  const project = await projectWith(`node@${version} eslint@10.17.0 ${TYPESCRIPT_6}`);
-  expect(await project.must("node_modules/.bin/node --version")).toBe(`v${version}\n`);
-  expect(
-    await project.findings("node_modules/.bin/node node_modules/eslint/bin/eslint.js -c eslint.config.cjs src"),
-  ).toEqual(expected);
-});
+test.each(["20.20.2", "22.23.3"].filter((version) => parseInt(version) !== parseInt(process.versions.node)))(
+  "Node %s",
+  async (version) => {
+    const project = await projectWith(`node@${version} eslint@10.17.0 ${TYPESCRIPT_6}`);
+    expect(await project.must("node_modules/.bin/node --version")).toBe(`v${version}\n`);
+    expect(
+      await project.findings("node_modules/.bin/node node_modules/eslint/bin/eslint.js -c eslint.config.cjs src"),
+    ).toEqual(expected);
+  },
+);

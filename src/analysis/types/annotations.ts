@@ -148,7 +148,7 @@ function typeDeclaredBy(
   outer: Bindings,
 ): Types {
   if (declaration.type === "TSTypeParameter") {
-    const constraint = declaration.constraint && ((): Types => boundOf(file, declaration));
+    const constraint = declaration.constraint ? (): Types => boundOf(file, declaration) : undefined;
     return (
       outer.get(declaration)?.() ?? [
         { category: "parameter", name: declaration.name.name, identity: declaration, constraint },
