@@ -4,7 +4,7 @@ import { constantOf } from "../../src/analysis/constants.js";
 import { remembered, textOf, type File } from "../../src/analysis/file.js";
 import { nodesOf } from "../../src/analysis/nodes.js";
 import { accessesNamed, writeTo } from "../../src/analysis/occurrences.js";
-import { externalName, placeOf } from "../../src/analysis/places.js";
+import { externalName, placeOf, type Place } from "../../src/analysis/places.js";
 import { POOLED_BUFFER_MAKERS, POOLING_LIMIT } from "../../src/analysis/platform/binary.js";
 import {
   accessOn,
@@ -20,7 +20,7 @@ import {
   type Member,
   type Node,
 } from "../../src/analysis/syntax.js";
-import { ingredientsOf, originsOf, resolved } from "../../src/analysis/values.js";
+import { ingredientsOf, originsOf, readsIn, resolved } from "../../src/analysis/values.js";
 import { functionTaking, variableOf } from "../../src/analysis/variables.js";
 import { isRawBuffer } from "../../src/analysis/views.js";
 
@@ -109,7 +109,11 @@ function takesWholeBuffer(file: File, use: Node): boolean {
 function isGuarded(file: File, { node }: PoolLeak): boolean {
   return guardsOf(node).some(({ test }) =>
     regionsRunBy(file, resolved(file, test)).some((region) =>
-      /byteOffset|buffer\.byteLength/.test(textOf(file, region)),
+      readsIn(file, region).some((read) => isLayoutRead(placeOf(file, read))),
     ),
   );
+}
+
+function isLayoutRead(place: Place | undefined): boolean {
+  return place?.key === "byteOffset" || (place?.key === "byteLength" && place.parent?.key === "buffer");
 }

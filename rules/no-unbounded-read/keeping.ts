@@ -150,7 +150,7 @@ function partsJoinedBy(node: Node): Node[] {
     : [];
 }
 
-function outlastsRound(place: Place, region: Node): boolean {
+export function outlastsRound(place: Place, region: Node): boolean {
   const declaration = place.root.variable?.defs[0]?.name;
   if (!declaration || instanceAbove(place)) return true;
   return (

@@ -1,9 +1,10 @@
 import { calleeOf, functionOf, mentionsOf, regionsRunBy } from "../../src/analysis/calls.js";
+import { constantOf } from "../../src/analysis/constants.js";
 import { remembered, type File } from "../../src/analysis/file.js";
 import { callsNamed, nodesOf, within } from "../../src/analysis/nodes.js";
 import { externalName } from "../../src/analysis/places.js";
 import { ARRAYS } from "../../src/analysis/platform/collections.js";
-import { isChunkName, LINE_READERS, UNIT_READERS } from "../../src/analysis/platform/streams.js";
+import { DATA_EVENTS, isChunkName, LINE_READERS, UNIT_READERS } from "../../src/analysis/platform/streams.js";
 import { isChainLink } from "../../src/analysis/promises.js";
 import { dataListenersOf, isStream } from "../../src/analysis/streams.js";
 import {
@@ -15,6 +16,7 @@ import {
   isLoop,
   lastName,
   methodCallOn,
+  passedTo,
   receiverOf,
   unwrap,
   type Call,
@@ -120,3 +122,18 @@ const readsFromOutside = remembered((file, read: Call): boolean => {
   // Node's own `read()` takes only what is already buffered.
   return isAlways(declaredTypeOf(file, read), ({ name }) => name === "number");
 }, false);
+
+/** `stream.on("data", list.push.bind(list))`, a handler that does nothing but keep. */
+export function* boundPushes(file: File): Iterable<{ pump: Pump; store: Node }> {
+  for (const binding of callsNamed(file, ["bind"])) {
+    const [store] = binding.arguments;
+    const call = lastName(receiverOf(binding) ?? binding) === "push" && passedTo(binding)?.call;
+    const source =
+      call &&
+      call.type === "CallExpression" &&
+      DATA_EVENTS.has(String(constantOf(file, call.arguments[0] as Node))) &&
+      receiverOf(call);
+    if (source && store && isOfType(file, store, ARRAYS))
+      yield { pump: { region: binding, inputs: [], source, isHandler: true }, store };
+  }
+}

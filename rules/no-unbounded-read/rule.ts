@@ -4,7 +4,7 @@ import { createRule, reportFindings, type Finding } from "../../src/create-rule.
 import { nameList, optionsSchema } from "../../src/options.js";
 import { keepsOf } from "./keeping.js";
 import { isLimited } from "./limits.js";
-import { pumpsOf } from "./pumps.js";
+import { boundPushes, pumpsOf, type Pump } from "./pumps.js";
 import { isBoundedUpstream, isLineReader, kindOfSource, type SourceKind } from "./sources.js";
 
 interface Options {
@@ -56,11 +56,20 @@ function* check(
   { readers, trustedSources, requireLineLimit }: Options,
 ): Iterable<Finding<keyof typeof messages>> {
   const reported = new Set<Node>();
+  const isTrusted = (pump: Pump): boolean =>
+    isBoundedUpstream(file, pump) || trustedSources.some((kind) => kind === kindOfSource(file, pump));
+  for (const { pump, store } of boundPushes(file)) {
+    if (!isTrusted(pump))
+      yield {
+        node: pump.region,
+        messageId: "unboundedRead",
+        data: { source: labelOf(file, pump.source), store: labelOf(file, store) },
+      };
+  }
   for (const pump of pumpsOf(file, readers)) {
     const keep = keepsOf(file, pump).find((one) => !isLimited(file, pump, one));
     const node = keep?.node ?? (requireLineLimit && isLineReader(file, pump) ? pump.source : undefined);
-    if (!node || reported.has(node) || isBoundedUpstream(file, pump)) continue;
-    if (trustedSources.some((kind) => kind === kindOfSource(file, pump))) continue;
+    if (!node || reported.has(node) || isTrusted(pump)) continue;
     reported.add(node);
     const data = { source: labelOf(file, pump.source), store: keep && labelOf(file, keep.store) };
     yield { node, messageId: keep ? "unboundedRead" : "unboundedLine", data };

@@ -14,10 +14,13 @@ import {
   isFunction,
   lastName,
   precedes,
+  unwrap,
   type Node,
   type NodeOf,
 } from "../../src/analysis/syntax.js";
+import { declaredTypeOf } from "../../src/analysis/types/inferred.js";
 import { isOfType, typeOf } from "../../src/analysis/types/type-of.js";
+import { isAlways } from "../../src/analysis/types/type.js";
 import { ingredientsOf, optionOf, readsIn } from "../../src/analysis/values.js";
 import { nameWith, setOf } from "../../src/analysis/words.js";
 import type { Pump } from "./pumps.js";
@@ -102,6 +105,12 @@ const fileSizeTests = perFile((file) =>
     ({ left, right, operator }) =>
       /[<>]/.test(operator) &&
       [left, right].some((side) => {
+        const access = unwrap(side);
+        if (
+          access.type === "MemberExpression" &&
+          isAlways(declaredTypeOf(file, access.object), ({ name }) => name === "Stats")
+        )
+          return true;
         const ingredients = ingredientsOf(file, side, bodyAround(side));
         return ingredients.some((one) =>
           within(file, one, "CallExpression").some((call) => /^[lf]?stat(?:Sync)?$/.test(lastName(call.callee))),

@@ -17,7 +17,7 @@ import {
 import { aliasedExpression, ingredientsOf, readsIn } from "../../src/analysis/values.js";
 import { functionTaking } from "../../src/analysis/variables.js";
 import { setOf } from "../../src/analysis/words.js";
-import type { Keep } from "./keeping.js";
+import { outlastsRound, type Keep } from "./keeping.js";
 import type { Pump } from "./pumps.js";
 
 export const SIZES = setOf("length byteLength size bytesRead");
@@ -95,7 +95,10 @@ export class Trends {
         depth,
       );
     for (const write of regionsRunBy(file, pump.region).flatMap((region) => writesWithin(file, place, region))) {
-      const trend = directionOf(file, write, place) || this.of(write.value, depth);
+      // A counter that is declared anew in each round counts one piece only.
+      const isCarried = outlastsRound(place, pump.region);
+
+      const trend = (isCarried ? directionOf(file, write, place) : 0) || this.of(write.value, depth);
       if (trend) return trend;
     }
     return this.of(aliasedExpression(file, node), depth);

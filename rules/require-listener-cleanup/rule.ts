@@ -1,4 +1,4 @@
-import { hostOf, runsInPlace } from "../../src/analysis/calls.js";
+import { functionReturning, hostOf, runsInPlace } from "../../src/analysis/calls.js";
 import type { File } from "../../src/analysis/file.js";
 import { mayHaveSignal, registrationsOf, type ListenerPair, type Registration } from "../../src/analysis/listeners.js";
 import { consumerOf, lastName, passedTo, type Node } from "../../src/analysis/syntax.js";
@@ -81,8 +81,9 @@ function leakOf(file: File, subscription: Subscription, ledger: Ledger): Listene
 
 /** Many libraries' `on` returns a disposer or a subscription; code that keeps the result means to use it. */
 function keepsDisposer({ call, method }: Registration): boolean {
-  if (method === "addEventListener") return false;
   const consumer = consumerOf(call);
+  // The DOM's own gives nothing, so handing that on means nothing; React Native's gives a subscription.
+  if (method === "addEventListener" && functionReturning(call)) return false;
   if (consumer.type === "ArrowFunctionExpression")
     return !runsInPlace(consumer) || lastName(passedTo(consumer)?.call.callee ?? consumer) === "map";
   return !/^(?:ExpressionStatement|MemberExpression|LogicalExpression|SequenceExpression|UnaryExpression)$/.test(

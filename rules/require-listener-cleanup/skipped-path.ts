@@ -19,6 +19,7 @@ import {
 } from "../../src/analysis/syntax.js";
 import { impossibleBranchTest, leadsToRemoval, removalTest, type Subscription } from "./ledger.js";
 import { findingAt, type ListenerFinding } from "./messages.js";
+import { neverRemoved } from "./never-removed.js";
 import { tryFinally } from "./suggestions.js";
 import { endsTarget } from "./targets.js";
 
@@ -65,9 +66,12 @@ function causeInFlow(file: File, subscription: Subscription, host: FunctionNode)
     mayThrow: (node) => removesItself && mayThrow(file, node),
   });
   const exits = (paths?.exits ?? []).filter(({ failed }) => !failed || removesItself);
-  // Where only the failures remove it, the listener is meant to stay after a success.
+  // Where only the failures remove it, the listener may be meant to stay after a success.
   const isKeptOnSuccess = removesItself && !ahead.some((node) => removes(node) && isOnSuccessPath(node, host));
-  const exit = isKeptOnSuccess ? undefined : (exits.find(({ cause }) => cause?.type === "AwaitExpression") ?? exits[0]);
+  const exit =
+    isKeptOnSuccess && !neverRemoved(file, addition)
+      ? undefined
+      : (exits.find(({ cause }) => cause?.type === "AwaitExpression") ?? exits[0]);
   return exit && describe(file, exit);
 }
 

@@ -124,7 +124,10 @@ export const placeOf = remembered((file, written: Node): Place | undefined => {
 function memberPlace(file: File, holder: Place | undefined, property: Node, computed: boolean): Place | undefined {
   if (!holder) return undefined;
   const key = fixedKey(file, property, computed);
-  if (key === undefined) return childOf(holder, `[${textOf(file, unwrap(property))}]`, true);
+  if (key === undefined) {
+    const index = placeOf(file, property);
+    return childOf(holder, `[${index && !index.parent ? index.key : textOf(file, unwrap(property))}]`, true);
+  }
   return childOf(inheritedFrom(file, holder, key), key);
 }
 

@@ -136,7 +136,7 @@ export const inferredResult = remembered((file, method: FunctionNode): Types => 
 function resultType(file: File, call: Call): Types {
   const external = externalName(file, call.callee);
   const [first] = call.arguments;
-  if (external === "Object.freeze" && first) return declaredTypeOf(file, first);
+  if (/^(?:Object\.freeze|crypto\.getRandomValues)$/.test(external) && first) return declaredTypeOf(file, first);
   const [holder = "", factory] = external.split(".");
   const known =
     RESULT_OF_FUNCTION.get(external) ??
@@ -148,6 +148,7 @@ function resultType(file: File, call: Call): Types {
   if (signature) return signature.result().map((type) => (type.category === "parameter" ? (UNKNOWN[0] as Type) : type));
   if (!receiver) return UNKNOWN;
   if (name === "reduce" && call.arguments[1]) return declaredTypeOf(file, call.arguments[1]);
+  if (name === "digest" && !first && callsNamed(file, ["createHash", "createHmac"]).length > 0) return named("Buffer");
   if (name === "bind") return [{ category: "function", name: "" }];
   const collection = elementSource(file, call);
   if (collection) return elementType(declaredTypeOf(file, collection));
@@ -198,6 +199,7 @@ export const typeAtPlace = remembered((file, place: Place): Types => {
   for (const definition of place.parent ? definitionsOf(file, place) : []) {
     if ((definition.type === "MethodDefinition" || definition.type === "Property") && definition.kind === "get")
       return signatureOf(file, definition.value).result();
+    if (definition.type === "MethodDefinition" && definition.static) return [functionType(file, definition.value)];
     const absent = "optional" in definition && definition.optional === true ? named("undefined") : [];
     if (annotationOn(definition)) return [...annotatedType(file, annotationOn(definition)), ...absent];
   }
