@@ -2,10 +2,11 @@ import { argumentFor, callSitesOf, regionsRunBy } from "../../src/analysis/calls
 import { comparisonOf, guardsOf, isTested } from "../../src/analysis/conditions.js";
 import { constantOf } from "../../src/analysis/constants.js";
 import { remembered, textOf, type File } from "../../src/analysis/file.js";
+import { isPublic } from "../../src/analysis/lifetime.js";
 import { nodesOf } from "../../src/analysis/nodes.js";
 import { accessesNamed, writeTo } from "../../src/analysis/occurrences.js";
 import { externalName, placeOf, type Place } from "../../src/analysis/places.js";
-import { POOLED_BUFFER_MAKERS, POOLING_LIMIT } from "../../src/analysis/platform/binary.js";
+import { NODE_BUFFER, POOLED_BUFFER_MAKERS, POOLING_LIMIT } from "../../src/analysis/platform/binary.js";
 import {
   accessOn,
   bodyAround,
@@ -20,6 +21,7 @@ import {
   type Member,
   type Node,
 } from "../../src/analysis/syntax.js";
+import { isOfType } from "../../src/analysis/types/type-of.js";
 import { ingredientsOf, originsOf, readsIn, resolved } from "../../src/analysis/values.js";
 import { functionTaking, variableOf } from "../../src/analysis/variables.js";
 import { isRawBuffer } from "../../src/analysis/views.js";
@@ -61,6 +63,8 @@ const isPooled = remembered(
     originsOf(file, value).some((origin) => {
       if (origin.type === "CallExpression") return makesPooled(file, origin);
       const taker = functionTaking(placeOf(file, origin)?.variable);
+      // Callers elsewhere may pass any buffer, and most small ones are pooled.
+      if (taker && (isPublic(file, taker) || passedTo(taker)) && isOfType(file, origin, NODE_BUFFER)) return true;
       const calls = taker ? callSitesOf(file, taker) : [];
       return calls.some((call) => isPooled(file, argumentFor(file, origin, call) ?? call.callee));
     }),

@@ -8,7 +8,15 @@ import { writesWithin, type Write } from "../../src/analysis/occurrences.js";
 import { isLazyInitialisation, isMutation, operationsOn, operationsWithin } from "../../src/analysis/operations.js";
 import { externalName, placeOf, type Place } from "../../src/analysis/places.js";
 import { BINARY_TYPES } from "../../src/analysis/platform/binary.js";
-import { bodyAround, contains, FUNCTIONS, isNullish, type FunctionNode, type Node } from "../../src/analysis/syntax.js";
+import {
+  bodyAround,
+  consumerOf,
+  contains,
+  FUNCTIONS,
+  isNullish,
+  type FunctionNode,
+  type Node,
+} from "../../src/analysis/syntax.js";
 import { annotatedType } from "../../src/analysis/types/annotations.js";
 import { isOfType } from "../../src/analysis/types/type-of.js";
 import { isAlways, isPrimitive } from "../../src/analysis/types/type.js";
@@ -73,9 +81,15 @@ function partsOf(file: File, result: Node, method: Node, depth = 0): Node[] {
   return branchesOf(result).flatMap((branch) => {
     const value = resolved(file, branch);
     const node = contains(method, value) ? value : branch;
+    const holder = node === value ? placeOf(file, branch) : undefined;
+    const putIn = holder
+      ? operationsOn(file, holder)
+          .filter(isMutation)
+          .map((one) => one.value)
+      : [];
     if (node.type === "ObjectExpression")
-      return inner(node.properties.map((property) => (property.type === "Property" ? property.value : undefined)));
-    if (node.type === "ArrayExpression") return inner(node.elements);
+      return inner([...node.properties.map((one) => (one.type === "Property" ? one.value : undefined)), ...putIn]);
+    if (node.type === "ArrayExpression") return inner([...node.elements, ...putIn]);
     return node.type === "CallExpression" &&
       /^(?:Promise\.resolve|Object\.freeze)$/.test(externalName(file, node.callee))
       ? inner(node.arguments)
@@ -165,7 +179,9 @@ const isOnlyHeld = remembered(
     ) &&
     operationsOn(file, storage).every(
       ({ effect, node }) =>
-        effect === "replace" || effect === "count" || (effect === "escape" && functionReturning(node)),
+        effect === "replace" ||
+        effect === "count" ||
+        (effect === "escape" && (functionReturning(node) ?? consumerOf(node).type === "YieldExpression")),
     ),
   false,
 );

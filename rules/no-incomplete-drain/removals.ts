@@ -1,13 +1,13 @@
-import { calleeOf, callSitesOf, hostOf, regionsRunBy } from "../../src/analysis/calls.js";
+import { argumentFor, calleeOf, callSitesOf, hostOf, regionsRunBy } from "../../src/analysis/calls.js";
 import { constantOf } from "../../src/analysis/constants.js";
 import { elementSource } from "../../src/analysis/elements.js";
 import { textOf, type File } from "../../src/analysis/file.js";
-import { callsNamed } from "../../src/analysis/nodes.js";
+import { callsByName, callsNamed, within } from "../../src/analysis/nodes.js";
 import { occurrencesWithin, writesWithin } from "../../src/analysis/occurrences.js";
 import { operationsRunBy, operationsWithin, type Operation } from "../../src/analysis/operations.js";
 import { instanceAbove, isInstance } from "../../src/analysis/owners.js";
-import { isSamePlace, placeOf, type Place } from "../../src/analysis/places.js";
-import { ARRAYS, LIVE_LIST_REMOVERS, LIVE_LISTS } from "../../src/analysis/platform/collections.js";
+import { externalName, isSamePlace, placeOf, type Place } from "../../src/analysis/places.js";
+import { ARRAYS, KEYED_COLLECTIONS, LIVE_LIST_REMOVERS, LIVE_LISTS } from "../../src/analysis/platform/collections.js";
 import {
   bodyAround,
   consumerOf,
@@ -15,6 +15,7 @@ import {
   enclosingFunction,
   isFunction,
   lastName,
+  precedes,
   receiverOf,
   unwrap,
   type Call,
@@ -23,10 +24,11 @@ import {
 import { isOfType, typeOf } from "../../src/analysis/types/type-of.js";
 import { isAlways } from "../../src/analysis/types/type.js";
 import { aliasedExpression, ingredientsOf, readsIn, resolved } from "../../src/analysis/values.js";
-import { setOf } from "../../src/analysis/words.js";
+import { nameWith, setOf } from "../../src/analysis/words.js";
 import type { Walk } from "./walks.js";
 
 const SHORTENERS = setOf("splice shift pop");
+const isArrayRemoverName = nameWith("remove|pull");
 
 function isShortening(file: File, { effect, name, node }: Operation): boolean {
   return (
@@ -43,6 +45,7 @@ export function candidateRemovals(file: File): Call[] {
     ...SHORTENERS,
     ...[...LIVE_LIST_REMOVERS.values()].flatMap((names) => [...names]),
     "appendChild",
+    ...[...callsByName(file).keys()].filter(isArrayRemoverName),
   ]);
   const helpers = new Set(direct.map(hostOf).filter(isFunction));
   for (const helper of [...helpers])
@@ -59,7 +62,31 @@ export function shortensArray(file: File, walk: Walk, call: Call): boolean {
   if (callee && !regionsRunBy(file, callee).includes(hostOf(walk.node)) && isSameOwner(file, call, place))
     operations.push(...operationsRunBy(file, place, callee));
   if (operationsWithin(file, place, walk.body).some(({ effect }) => effect === "add")) return false;
-  return operations.some((one) => isShortening(file, one) && skipsElements(file, walk, one));
+  return (
+    operations.some((one) => isShortening(file, one) && skipsElements(file, walk, one)) ||
+    removesCurrentElsewhere(file, walk, call, place)
+  );
+}
+
+/** `removeItem(list, item)` from another file, called for its effect, can only change the list in place. */
+function removesCurrentElsewhere(file: File, walk: Walk, call: Call, list: Place): boolean {
+  const callee = calleeOf(file, call);
+  const isCurrent = (node: Node | undefined): boolean =>
+    node !== undefined && placeOf(file, elementSource(file, node) ?? call) === list;
+  const removals = callee ? within(file, callee, "CallExpression") : [call];
+  return removals.some((removal) => {
+    const [first, second] = removal.arguments;
+    return (
+      isArrayRemoverName(lastName(removal.callee)) &&
+      externalName(file, removal.callee) !== "" &&
+      consumerOf(removal).type === "ExpressionStatement" &&
+      first !== undefined &&
+      second !== undefined &&
+      placeOf(file, first) === list &&
+      isCurrent(callee ? argumentFor(file, second, call) : second) &&
+      !isOfType(file, walk.list, KEYED_COLLECTIONS)
+    );
+  });
 }
 
 /** `this.remove(x)` acts on this object's list, and `other.remove(x)` on another's. */
@@ -70,7 +97,10 @@ function isSameOwner(file: File, call: Call, list: Place): boolean {
 
 /** `const old = this.items; this.items = [];` walks a list that the field no longer holds. */
 function isStaleAlias(file: File, { node }: Walk, place: Place): boolean {
-  return place.parent !== undefined && writesWithin(file, place, bodyAround(node)).length > 0;
+  return (
+    place.parent !== undefined &&
+    writesWithin(file, place, bodyAround(node)).some((write) => !precedes(node, write.node))
+  );
 }
 
 function skipsElements(file: File, { index, readsLength, body, list }: Walk, { name, key, node }: Operation): boolean {

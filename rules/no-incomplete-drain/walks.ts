@@ -93,7 +93,7 @@ const loopWalk = remembered((file, loop: Loop): Walk | undefined => {
 }, undefined);
 
 /** Whether the walk goes on to its next round after `removal`. */
-export function goesOnAfter(file: File, { node, body, index }: Walk, removal: Node): boolean {
+export function goesOnAfter(file: File, { node, body, index, list }: Walk, removal: Node): boolean {
   if (!isLoop(node)) return true;
   // An inner loop that watches the index goes on with the element that has moved up.
   const inner = closest(removal, isLoop);
@@ -109,7 +109,7 @@ export function goesOnAfter(file: File, { node, body, index }: Walk, removal: No
     "test" in node && node.test
       ? readsIn(file, node.test)
           .flatMap((read) => placeOf(file, read) ?? [])
-          .filter((place) => place !== index)
+          .filter((place) => place !== index && place !== placeOf(file, list))
       : [];
   const block = closest(removal, (ancestor) => ancestor.type === "BlockStatement") ?? body;
   if (flags.some((flag) => writesWithin(file, flag, block).some(({ value }) => value))) return false;

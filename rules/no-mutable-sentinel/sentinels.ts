@@ -1,7 +1,7 @@
 import { functionOf, returnsOf } from "../../src/analysis/calls.js";
 import { isEquality } from "../../src/analysis/conditions.js";
 import type { File } from "../../src/analysis/file.js";
-import { lifetimeOf } from "../../src/analysis/lifetime.js";
+import { isPrivate, lifetimeOf } from "../../src/analysis/lifetime.js";
 import { nodesOf } from "../../src/analysis/nodes.js";
 import { occurrencesOf, writesOf, writeTo } from "../../src/analysis/occurrences.js";
 import { operationsAt, operationsOn } from "../../src/analysis/operations.js";
@@ -67,7 +67,7 @@ export function* sentinelsOf(file: File): Iterable<Sentinel> {
       uses.some(
         (use) => operationsAt(file, use).some(({ effect }) => effect === "escape") && !isIdentityTest(file, use),
       ) ||
-      (place.variable !== undefined && isExported(file, place.variable));
+      (place.root.variable !== undefined && isExported(file, place.root.variable) && !isPrivate(file, place));
     const isSharedEmpty = isEmptinessName(place.key) && !maker && isEmptyCollection(unfrozen(file, value));
     const isListHeader = operationsOn(file, place).some(({ effect, name }) => effect === "change" && LINKS.has(name));
     if ((isStored || (maker && isRecognised)) && (isRecognised || isSharedEmpty) && !isListHeader)

@@ -2,7 +2,8 @@ import type { File } from "../../src/analysis/file.js";
 import { createRule, reportFindings } from "../../src/create-rule.js";
 import { messages, type NullFinding } from "./messages.js";
 import { namedNulls, nullsReadAsState } from "./named-null.js";
-import { passedNulls, sideTables, storedNulls } from "./stored-null.js";
+import { sideTables } from "./side-table.js";
+import { passedNulls, storedNulls } from "./stored-null.js";
 
 export default createRule<keyof typeof messages>({
   name: "no-null-removal-marker",

@@ -1,50 +1,18 @@
-import { calleeOf, functionReturning, hostOf, nameOf, regionsRunBy, returnsOf } from "../../src/analysis/calls.js";
-import {
-  branchesAround,
-  comparisonOf,
-  comparisonsWithin,
-  factsOf,
-  guardsOf,
-  isTested,
-  missingIn,
-} from "../../src/analysis/conditions.js";
-import { constantOf } from "../../src/analysis/constants.js";
+import { calleeOf } from "../../src/analysis/calls.js";
 import { elementSource } from "../../src/analysis/elements.js";
 import { labelOf, perFile, remembered, type File } from "../../src/analysis/file.js";
-import { isInConstructor, lifetimeOf } from "../../src/analysis/lifetime.js";
-import { callsNamed, nodesOf, within } from "../../src/analysis/nodes.js";
-import { occurrencesWithin, writesWithin } from "../../src/analysis/occurrences.js";
-import {
-  isInsertion,
-  isRelease,
-  operationsOn,
-  operationsRunBy,
-  operationsWithin,
-} from "../../src/analysis/operations.js";
+import { lifetimeOf } from "../../src/analysis/lifetime.js";
+import { callsNamed, nodesOf } from "../../src/analysis/nodes.js";
+import { isInsertion, operationsOn } from "../../src/analysis/operations.js";
 import { isInstance } from "../../src/analysis/owners.js";
 import { placeOf, type Place } from "../../src/analysis/places.js";
 import { ARRAYS } from "../../src/analysis/platform/collections.js";
-import {
-  bodyAround,
-  closest,
-  consumerOf,
-  isFunction,
-  isLoop,
-  isNullish,
-  lastName,
-  LOOPS,
-  receiverOf,
-  unwrap,
-  wrapped,
-  type FunctionNode,
-  type Member,
-  type Node,
-} from "../../src/analysis/syntax.js";
+import { isNullish, lastName, receiverOf, unwrap, type Node } from "../../src/analysis/syntax.js";
 import { declaredTypeOf } from "../../src/analysis/types/inferred.js";
 import { isOfType, typeOf } from "../../src/analysis/types/type-of.js";
 import { isAlways, isUnresolved } from "../../src/analysis/types/type.js";
-import { ingredientsOf, readsIn, storedValues } from "../../src/analysis/values.js";
-import { nameEndingWith, nameStartingWith, nameWith, setOf } from "../../src/analysis/words.js";
+import { storedValues } from "../../src/analysis/values.js";
+import { nameEndingWith, nameWith, setOf } from "../../src/analysis/words.js";
 
 /** A store of one element: `slots[key] = value`, `map.set(key, value)` or `splice(key, 1, value)`. */
 export interface SlotStore {
@@ -105,6 +73,7 @@ export function isCollection(file: File, store: SlotStore): boolean {
   if (isOfType(file, collection, TABLES))
     return !storedValues(file, place).some((value) => value.type === "ObjectExpression" && value.properties.length > 0);
   const isComposed = name.type === "BinaryExpression" || name.type === "TemplateLiteral";
+
   return (
     !isComposed && typeOf(file, collection).every(isUnresolved) && (isFilled(file, place) || isTableName(place.key))
   );
@@ -120,183 +89,3 @@ const isFilled = remembered(
     operationsOn(file, place).some((one) => isInsertion(one) && one.value && !isNullish(one.value)),
   false,
 );
-
-/** Whether a null in this slot means "free", or does not stay. */
-export function isVacated(file: File, store: SlotStore, remover: Node): boolean {
-  const { place, key } = store;
-  if (
-    operationsRunBy(file, place, remover).some(
-      (one) => one.node !== store.node && isRelease(file, one) && !isAlternative(one.node, store.node),
-    )
-  )
-    return true;
-  if (clearsEveryKey(file, store) || isSwept(file, place) || isOnFreeList(file, key, place, remover)) return true;
-  if (isKeyedTable(file, store)) return false;
-  if (isProbed(file, place)) return false;
-  return movesBound(file, store, remover) || isScannedForNull(file, place) || isFixedBoard(file, store);
-}
-
-/** Whether two nodes are in opposite branches of one `if`. */
-function isAlternative(first: Node, second: Node): boolean {
-  return branchesAround(first).some(({ test, holds }) =>
-    branchesAround(second).some((other) => other.test === test && other.holds !== holds),
-  );
-}
-
-/** Whether the nulls are taken out later, as lists do that may change while they are walked. */
-const isSwept = remembered(
-  (file, place: Place): boolean =>
-    operationsOn(file, place).some(({ effect, node, value }) => {
-      if (effect === "replace") return value?.type === "CallExpression" && lastName(value.callee) === "filter";
-      const isCompaction =
-        effect === "clear" &&
-        value !== undefined &&
-        constantOf(file, value) === undefined &&
-        node.type === "AssignmentExpression";
-      return (
-        isCompaction ||
-        (effect === "remove" &&
-          branchesAround(node)
-            .flatMap(factsOf)
-            .some((fact) => isSlotOf(file, missingIn(fact), place)))
-      );
-    }),
-  false,
-);
-
-function isSlotOf(file: File, node: Node | undefined, place: Place): boolean {
-  const source = node && elementSource(file, node);
-  return source !== undefined && placeOf(file, source) === place;
-}
-
-function isOnFreeList(file: File, key: Node, place: Place, remover: Node): boolean {
-  return occurrencesWithin(file, placeOf(file, key), remover).some((use) => {
-    const consumer = consumerOf(use);
-    if (consumer.type === "AssignmentExpression")
-      return consumer.right === wrapped(use) && placeOf(file, consumer.left)?.parent !== place;
-    const list =
-      consumer.type === "CallExpression" &&
-      /^(?:push|unshift|add)$/.test(lastName(consumer.callee)) &&
-      receiverOf(consumer);
-    const listPlace = list && placeOf(file, list);
-    return (
-      !!listPlace &&
-      (/free|avail|vacant|recycl|reus/i.test(listPlace.key) ||
-        operationsOn(file, listPlace).some(({ name }) => name === "pop" || name === "shift"))
-    );
-  });
-}
-
-/** In open addressing a null ends the search, so it cuts off the entries behind it. */
-const isProbed = remembered(
-  (file, place: Place): boolean =>
-    operationsOn(file, place).some(({ effect, node, key }) => {
-      const loop = effect === "lookup" && key && closest(node, isLoop);
-      const steps = loop ? writesWithin(file, placeOf(file, key), loop) : [];
-      const wraps = steps.some(({ value }) => value?.type === "BinaryExpression" && /^[%&]$/.test(value.operator));
-      return (
-        !!loop &&
-        wraps &&
-        comparisonsWithin(file, loop).some(({ left, right }) =>
-          [left, right].some((side) =>
-            isSlotOf(
-              file,
-              unwrap(side).type === "MemberExpression" ? (unwrap(side) as Member).object : undefined,
-              place,
-            ),
-          ),
-        )
-      );
-    }),
-  false,
-);
-
-/** Whether the remover moves a size or head that the slot's index comes from. */
-function movesBound(file: File, { key, place }: SlotStore, remover: Node): boolean {
-  const moved = regionsRunBy(file, remover)
-    .flatMap((region) => within(file, region, "UpdateExpression", "AssignmentExpression"))
-    .flatMap((write) => placeOf(file, write.type === "UpdateExpression" ? write.argument : write.left) ?? [])
-    .filter((bound) => !bound.isElement && bound !== place && lifetimeOf(file, bound) !== "local");
-  const loop = closest(key, isLoop);
-  const indexParts = [
-    ...ingredientsOf(file, key, remover),
-    ...(loop?.type === "ForStatement" && loop.test ? [loop.test] : []),
-  ];
-  return indexParts.some((part) => readsIn(file, part).some((read) => moved.includes(placeOf(file, read) as Place)));
-}
-
-export const isScannedForNull = remembered(
-  (file, place: Place): boolean =>
-    operationsOn(file, place).some(({ effect, name, key, node, value }) => {
-      if (/^(?:indexOf|lastIndexOf)$/.test(name)) return key !== undefined && isNullish(key);
-      if (name === "findIndex")
-        return (
-          key !== undefined &&
-          isFunction(key) &&
-          returnsOf(file, key).some((test) =>
-            factsOf({ test, holds: true }).some((fact) => isSlotOf(file, missingIn(fact), place)),
-          )
-        );
-      if (effect !== "store" || !value || isNullish(value)) return false;
-      const scans = within(file, bodyAround(node), ...LOOPS).filter((loop) => "test" in loop);
-      return scans.some((loop) =>
-        operationsWithin(file, place, loop).some(
-          (read) =>
-            read.effect === "lookup" && (isTested(read.node) || isNullish(comparisonOf(read.node)?.other ?? loop)),
-        ),
-      );
-    }),
-  false,
-);
-
-/** A list that is made at its full size and never grows: an empty square is one of its states. */
-export function isFixedBoard(file: File, { place, collection }: SlotStore): boolean {
-  if (place.isElement || elementSource(file, collection))
-    return (
-      !operationsOn(file, place).some(({ effect }) => effect === "add") &&
-      isOfType(file, elementSource(file, collection) ?? collection, ARRAYS)
-    );
-  if (operationsOn(file, place).some(({ effect, node }) => effect === "add" && !isInConstructor(file, node)))
-    return false;
-  return storedValues(file, place).some(
-    (value) =>
-      value.type === "CallExpression" ||
-      (value.type === "NewExpression"
-        ? value.arguments.length > 0
-        : value.type === "ArrayExpression" && value.elements.length > 0),
-  );
-}
-
-const isRemovalName = nameWith(
-  "remove|delete|del|evict|unregister|deregister|unsubscribe|unsub|off|eject|unbind|unlisten|unwatch|unobserve|unset|forget|discard|drop|erase|expire|invalidate|revoke|retire|purge|prune|kick",
-);
-const isWholesaleName = nameWith("all|clear|reset|dispose|destroy");
-const isSubscribingName = nameStartingWith("subscribe|on|add|register|listen|watch|observe|use");
-
-/** The function around `node` whose job is to remove: by its name, or as the disposer that a subscription returns. */
-export function removerAround(file: File, node: Node): FunctionNode | undefined {
-  const host = hostOf(node);
-  if (!isFunction(host)) return undefined;
-  const name = nameOf(file, host);
-  if (name) return isRemovalName(name) && !isWholesaleName(name) ? host : undefined;
-  const maker = functionReturning(host);
-  return maker && isSubscribingName(nameOf(file, maker)) ? host : undefined;
-}
-
-/** A loop over the collection's own keys that spares none is a `clear`. */
-function clearsEveryKey(file: File, { node, key, place }: SlotStore): boolean {
-  const keys = elementSource(file, key);
-  const loop = closest(node, isLoop);
-  const walk = keys ?? (loop?.type === "ForInStatement" ? loop.right : undefined);
-  const isConditional = guardsOf(node, loop).some(({ test }) =>
-    ingredientsOf(file, test, bodyAround(node)).some((part) =>
-      comparisonsWithin(file, part).some(({ left, right }) => !isNullish(left) && !isNullish(right)),
-    ),
-  );
-  return (
-    walk !== undefined &&
-    ingredientsOf(file, walk, hostOf(node)).some((part) => occurrencesWithin(file, place, part).length > 0) &&
-    !isConditional &&
-    branchesAround(node, loop).length === 0
-  );
-}

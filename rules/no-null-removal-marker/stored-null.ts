@@ -1,47 +1,18 @@
 import { argumentFor, calleeOf, callSitesOf, hostOf, nameOf, parameterAt } from "../../src/analysis/calls.js";
-import { routineReleases } from "../../src/analysis/collections.js";
-import {
-  branchesAround,
-  factsOf,
-  guardsOf,
-  isEquality,
-  missingIn,
-  type Condition,
-} from "../../src/analysis/conditions.js";
+import { guardsOf } from "../../src/analysis/conditions.js";
 import { labelOf, type File } from "../../src/analysis/file.js";
 import { isLongLived, isPublic } from "../../src/analysis/lifetime.js";
-import { callsNamed, sliceWithin, within } from "../../src/analysis/nodes.js";
-import { occurrencesWithin, writeTo } from "../../src/analysis/occurrences.js";
-import { isInsertion, operationsOn, operationsWithin } from "../../src/analysis/operations.js";
-import { storedHome } from "../../src/analysis/owners.js";
+import { callsNamed, sliceWithin } from "../../src/analysis/nodes.js";
+import { occurrencesWithin } from "../../src/analysis/occurrences.js";
+import { operationsOn } from "../../src/analysis/operations.js";
 import { isSamePlace, placeOf } from "../../src/analysis/places.js";
-import {
-  accessOn,
-  callOf,
-  consumerOf,
-  isFunction,
-  isNullish,
-  lastName,
-  passedTo,
-  precedes,
-  receiverOf,
-  unwrap,
-  type Member,
-  type Node,
-} from "../../src/analysis/syntax.js";
+import { isNullish, lastName, receiverOf, unwrap } from "../../src/analysis/syntax.js";
 import { functionTaking } from "../../src/analysis/variables.js";
-import { nameEndingWith, nameWith, setOf } from "../../src/analysis/words.js";
+import { nameWith, setOf } from "../../src/analysis/words.js";
 import type { NullFinding } from "./messages.js";
-import {
-  isCollection,
-  isFixedBoard,
-  isKeyedTable,
-  isScannedForNull,
-  isVacated,
-  removerAround,
-  slotStoresOf,
-  type SlotStore,
-} from "./slots.js";
+import { finisherOf, removerAround } from "./removers.js";
+import { isCollection, isKeyedTable, slotStoresOf, type SlotStore } from "./slots.js";
+import { isFixedBoard, isScannedForNull, isVacated } from "./vacancy.js";
 
 function adviceFor(file: File, store: SlotStore): "nullInTable" | "nullInSlot" {
   return isKeyedTable(file, store) ? "nullInTable" : "nullInSlot";
@@ -50,7 +21,7 @@ function adviceFor(file: File, store: SlotStore): "nullInTable" | "nullInSlot" {
 /** A removing function that stores null in a slot which stays taken. */
 export function* storedNulls(file: File): Iterable<NullFinding> {
   for (const store of slotStoresOf(file)) {
-    const remover = isNullish(store.value) && (removerAround(file, store.node) ?? finisherOf(file, store));
+    const remover = isNullish(store.value) && (removerAround(file, store.node, store.key) ?? finisherOf(file, store));
     if (
       !remover ||
       !isCollection(file, store) ||
@@ -67,8 +38,10 @@ export function* storedNulls(file: File): Iterable<NullFinding> {
 const isLinkName = nameWith("children|child|next|forward|links|kids");
 
 /** `node.children[i] = null` in a trie or tree, where null is how a node says that it has no such child. */
-function unlinksNode(file: File, { place }: SlotStore): boolean {
-  return isLinkName(place.key) && !operationsOn(file, place).some(({ effect }) => effect === "add");
+function unlinksNode(file: File, { place, key }: SlotStore): boolean {
+  return (
+    isLinkName(place.key) && lastName(key) !== "id" && !operationsOn(file, place).some(({ effect }) => effect === "add")
+  );
 }
 
 /** Null handed to a container's own setter, which stores it. */
@@ -97,66 +70,6 @@ export function* passedNulls(file: File): Iterable<NullFinding> {
         data: { collection: labelOf(file, receiverOf(call) ?? store.collection), value: labelOf(file, unwrap(value)) },
       };
   }
-}
-
-/** A second collection that records which of the stored nulls were meant. */
-export function* sideTables(file: File): Iterable<NullFinding> {
-  for (const store of slotStoresOf(file)) {
-    const value = placeOf(file, store.value);
-    const setter = functionTaking(value?.variable);
-    if (!setter || !isLongLived(file, store.place)) continue;
-    const isNullTest = (fact: Condition): boolean =>
-      isEquality(fact.test) && placeOf(file, missingIn(fact) ?? setter) === value;
-    for (const use of occurrencesWithin(file, placeOf(file, store.key), setter)) {
-      const note = passedTo(use)?.call ?? writeTo(consumerOf(use))?.node;
-      const table =
-        note?.type === "CallExpression"
-          ? /^(?:add|push|set)$/.test(lastName(note.callee)) && receiverOf(note)
-          : (consumerOf(use) as Partial<Member>).object;
-      if (!note || !table || placeOf(file, table) === store.place) continue;
-      const facts = [
-        ...branchesAround(note),
-        ...within(file, note, "BinaryExpression").map((test) => ({ test, holds: true })),
-      ].flatMap(factsOf);
-      const isConsulted = operationsOn(file, placeOf(file, table) ?? store.place).some(
-        ({ effect }) => effect === "lookup",
-      );
-      if (facts.some(isNullTest) && isConsulted)
-        yield {
-          node: note,
-          messageId: "sideTable",
-          data: { table: labelOf(file, table), collection: labelOf(file, store.collection) },
-        };
-    }
-  }
-}
-
-const isSerialName = nameEndingWith("id|handle|ticket|seq|serial");
-
-/** A function that uses an entry under a serial number and then nulls it is removing it, whatever its name. */
-function finisherOf(file: File, store: SlotStore): Node | undefined {
-  const { node, place, key } = store;
-  const host = hostOf(node);
-  if (!isSerialName(lastName(key)) || !isLongLived(file, place) || !isKeyedTable(file, store) || !isFunction(host))
-    return undefined;
-  const here = operationsWithin(file, place, host);
-  const isUsedFirst = here.some(
-    (one) =>
-      one.effect === "lookup" &&
-      precedes(one.node, node) &&
-      (callOf(one.node) ?? accessOn(one.node) ?? storedHome(file, one.node)),
-  );
-  const isRefilled = here.some((one) => isInsertion(one) && one.value && !isNullish(one.value));
-  const isMiss = guardsOf(node)
-    .flatMap(factsOf)
-    .some((fact) => missingIn(fact));
-  return isUsedFirst &&
-    !isRefilled &&
-    !isMiss &&
-    routineReleases(file, place).length === 0 &&
-    !/clear|reset|dispose|destroy/i.test(nameOf(file, host))
-    ? host
-    : undefined;
 }
 
 /** A private helper's own list of things to do, which it crosses off as it goes. */

@@ -3,7 +3,7 @@ import type { File } from "../../src/analysis/file.js";
 import { makesFunction } from "../../src/analysis/identity.js";
 import { callsNamed, nodesOf } from "../../src/analysis/nodes.js";
 import { externalName, placeOf } from "../../src/analysis/places.js";
-import { ARRAYS, MAPS, SETS } from "../../src/analysis/platform/collections.js";
+import { ARRAYS, KEYED_COLLECTIONS } from "../../src/analysis/platform/collections.js";
 import { isNullish, lastName, receiverOf, unwrap, type Node } from "../../src/analysis/syntax.js";
 import { isOfType, typeOf } from "../../src/analysis/types/type-of.js";
 import { isAlways, isUnresolved } from "../../src/analysis/types/type.js";
@@ -20,7 +20,6 @@ export interface Site {
 
 const ARRAY_SEARCHES = setOf("includes indexOf lastIndexOf");
 const KEYED_SEARCHES = setOf("has get delete");
-const KEYED = new Set([...MAPS, ...SETS]);
 
 /** Whether `node` is plainly a primitive, which spares most comparisons any further work. */
 function isPlain(node: Node): boolean {
@@ -61,7 +60,7 @@ export function searchesByIdentity(file: File, site: Site): boolean {
   const { collection, right } = site;
   if (!collection) return site.left !== undefined;
   if (!isArraySearch(site))
-    return isAlways(typeOf(file, collection), ({ name, classNode }) => KEYED.has(name) && !classNode);
+    return isAlways(typeOf(file, collection), ({ name, classNode }) => KEYED_COLLECTIONS.has(name) && !classNode);
   if (isOfType(file, collection, ARRAYS)) return true;
   const value = resolved(file, right);
   const isNoText = makesFunction(file, value) || value.type === "ObjectExpression" || value.type === "ArrayExpression";

@@ -104,7 +104,7 @@ function isNewKey(key: Node, value: Node, carriesInput: (value: Node) => boolean
 
 function isGrowing(file: File, store: Node): boolean {
   if (isOfType(file, store, GROWING_TYPES)) return true;
-  return typeOf(file, store).every(isUnresolved) && isListName(lastName(store));
+  return typeOf(file, store).every(isUnresolved) && isListName(placeOf(file, store)?.key ?? "");
 }
 
 function isText(file: File, { left, right }: NodeOf<"AssignmentExpression">): boolean {

@@ -29,7 +29,7 @@ import { readsIn, resolved } from "../../src/analysis/values.js";
 import { nameWith } from "../../src/analysis/words.js";
 import type { Keep } from "./keeping.js";
 import type { Pump } from "./pumps.js";
-import { SIZES, Trends } from "./trends.js";
+import { isPositionInInput, SIZES, Trends } from "./trends.js";
 
 const isStopName = nameWith("destroy|abort|cancel|kill|close|pause|unpipe|off|remove|terminate|exit|stop|flush");
 /** Calls that tell someone, and let the input go on arriving. */
@@ -76,7 +76,7 @@ function takesFixedPart(file: File, call: Call): boolean {
     (node.type === "BinaryExpression" && node.operator === "-" && SIZES.has(lastName(node.left)));
   return (
     within(file, resolved(file, start), "UnaryExpression", "BinaryExpression").some(isFromEnd) ||
-    (constantOf(file, start) === 0 && end !== undefined)
+    (constantOf(file, start) === 0 && end !== undefined && !isPositionInInput(file, end))
   );
 }
 

@@ -3,9 +3,11 @@ import { comparisonOf, type Comparison } from "../../src/analysis/conditions.js"
 import { constantOf } from "../../src/analysis/constants.js";
 import { directionOf } from "../../src/analysis/counters.js";
 import type { File } from "../../src/analysis/file.js";
+import { within } from "../../src/analysis/nodes.js";
 import { writesWithin } from "../../src/analysis/occurrences.js";
 import { externalName, placeOf } from "../../src/analysis/places.js";
 import {
+  bodyAround,
   contains,
   isNullish,
   lastName,
@@ -21,6 +23,7 @@ import { outlastsRound, type Keep } from "./keeping.js";
 import type { Pump } from "./pumps.js";
 
 export const SIZES = setOf("length byteLength size bytesRead");
+const SEARCHES = setOf("indexOf lastIndexOf search match exec");
 
 /** Says which numbers follow the amount that a pump has kept. */
 export class Trends {
@@ -39,6 +42,7 @@ export class Trends {
       const trend = this.of(side, 0);
       const bound = constantOf(this.file, other);
       if (trend === 0 || this.of(other, 0) === trend || typeof bound === "string" || isNullish(other)) continue;
+      if (isPositionInInput(this.file, other)) continue;
       const isPeriodic = side.type === "BinaryExpression" && side.operator === "%";
       // `kept.length > 0` asks whether there is anything, not whether there is too much.
       if (trend > 0 && typeof bound === "number" && bound <= 1 && !isPeriodic) continue;
@@ -114,4 +118,11 @@ export class Trends {
       )
     );
   }
+}
+
+/** Where a delimiter was found says nothing about how much has been kept. */
+export function isPositionInInput(file: File, bound: Node): boolean {
+  return ingredientsOf(file, bound, bodyAround(bound)).some((part) =>
+    within(file, part, "CallExpression").some((call) => SEARCHES.has(lastName(call.callee))),
+  );
 }

@@ -1,12 +1,4 @@
-import {
-  CALL_DEPTH,
-  callSitesOf,
-  functionAt,
-  functionReturning,
-  hostOf,
-  nameOf,
-  returnsOf,
-} from "../../src/analysis/calls.js";
+import { CALL_DEPTH, callSitesOf, functionAt, hostOf, nameOf, returnsOf } from "../../src/analysis/calls.js";
 import { remembered, type File } from "../../src/analysis/file.js";
 import { isInConstructor, lifetimeOf } from "../../src/analysis/lifetime.js";
 import { eventNameOf, firesOnce, type Registration } from "../../src/analysis/listeners.js";
@@ -33,20 +25,18 @@ import {
   isFunction,
   lastName,
   passedTo,
-  unwrap,
   type Call,
   type FunctionNode,
   type Node,
 } from "../../src/analysis/syntax.js";
 import { isOfType } from "../../src/analysis/types/type-of.js";
 import { resolved } from "../../src/analysis/values.js";
-import { nameStartingWith, setOf } from "../../src/analysis/words.js";
-import { replacement } from "../../src/edits.js";
+import { setOf } from "../../src/analysis/words.js";
 import { Ledger } from "./ledger.js";
-import { compare, targetPlaceOf } from "./matching.js";
+import { targetPlaceOf } from "./matching.js";
 import { findingAt, type ListenerFinding } from "./messages.js";
-import { removalIn, removerFor } from "./suggestions.js";
-import { endsTarget, isForeign } from "./targets.js";
+import { removalIn } from "./suggestions.js";
+import { endsTarget, isForeign, isPageObject } from "./targets.js";
 
 /** Methods that start an object, and what ends it apart from `dispose` and `destroy`. */
 const ENDS_BY_START = new Map(
@@ -125,8 +115,9 @@ export function notTornDown(file: File, addition: Registration, ledger: Ledger):
   // A helper's parameter may be anything, also something that the component made.
   const isGiven = (taker: FunctionNode): boolean =>
     contains(taker, component?.start ?? addition.call) || isInConstructor(file, taker.body);
-  if (!component || !isForeign(file, addition.target, isGiven) || !outlastsComponent(file, addition, component))
-    return undefined;
+  const isShared = addition.method === "addEventListener" && isPageObject(file, addition.target);
+  if (!component || !(isShared || isForeign(file, addition.target, isGiven))) return undefined;
+  if (!outlastsComponent(file, addition, component)) return undefined;
   if (wrapsTarget(file, addition, component, ledger)) return undefined;
   const { teardown } = component;
   if (!teardown) return findingAt(file, addition, "noTeardown");
@@ -162,42 +153,4 @@ function wrapsTarget(file: File, addition: Registration, { teardown }: Component
     /^(?:send|write|post)/.test(lastName(accessOn(use) ?? use)),
   );
   return endsWithIt || (tellsIt && nameOf(file, teardown) === "close");
-}
-
-/** A teardown that repeats an addition where its removal was meant. The first addition is put in `explained`. */
-export function* addedAgain(
-  file: File,
-  unremoved: readonly Registration[],
-  explained: Set<Registration>,
-): Iterable<ListenerFinding> {
-  for (const again of unremoved) {
-    const teardown = teardownName(file, hostOf(again.call));
-    const first =
-      teardown &&
-      unremoved.find(
-        (other) =>
-          hostOf(other.call) !== hostOf(again.call) &&
-          Object.values(compare(file, other, again)).every((agreement) => agreement === "same"),
-      );
-    if (!first) continue;
-    explained.add(first).add(again);
-    const callee = unwrap(again.call.callee);
-    const remover = removerFor(again);
-    const suggest =
-      callee.type === "MemberExpression" && !callee.computed
-        ? replacement(file, callee.property, remover, "matchAddition")
-        : [];
-    yield { ...findingAt(file, again, "addedAgain", { teardown, remover }), suggest };
-  }
-}
-
-const isUndoName = nameStartingWith(
-  "remove|unbind|unsubscribe|unregister|unlisten|disable|on (?:before )?unmount(?:ed)?",
-);
-
-function teardownName(file: File, host: Node): string {
-  if (!isFunction(host)) return "";
-  const name = nameOf(file, host) || lastName(passedTo(host)?.call.callee ?? host);
-  if (TEARDOWN_METHODS.has(name) || isUndoName(name)) return name;
-  return functionReturning(host) ? "the clean-up" : "";
 }

@@ -9,7 +9,8 @@ import { sliceWithin } from "../../src/analysis/nodes.js";
 import { isAtOrBelow, placeOf, type Place } from "../../src/analysis/places.js";
 import { contains, isFunction, isLoop, type Node } from "../../src/analysis/syntax.js";
 import { originsOf, readsIn } from "../../src/analysis/values.js";
-import { isKnownListener, mayUndo, targetPlaceOf } from "./matching.js";
+import { functionTaking } from "../../src/analysis/variables.js";
+import { compare, compareTargets, isKnownListener, mayUndo, targetPlaceOf } from "./matching.js";
 import { endsTarget } from "./targets.js";
 
 /** An added listener, with the removals that may be its own. */
@@ -66,11 +67,25 @@ export class Ledger {
         ? [this.unknown, ...[...aliasesOf(this.file, one.listener)].map((alias) => this.byAlias.get(alias) ?? [])]
         : [one.adds ? this.removals : this.additions];
     if (lists.some((list) => list.length > MAX_CANDIDATES)) return undefined;
-    return [...new Set(lists.flat())].filter(
-      (other) =>
-        other.adds !== one.adds && (one.adds ? mayUndo(this.file, one, other) : mayUndo(this.file, other, one)),
+    const opposites = [...new Set(lists.flat())].filter(({ adds }) => adds !== one.adds);
+    const own = opposites.filter((other) => isMeantAsPair(this.file, one, other));
+    return (own.length > 0 ? own : opposites).filter((other) =>
+      one.adds ? mayUndo(this.file, one, other) : mayUndo(this.file, other, one),
     );
   }
+}
+
+/** Two calls that name one target and one unknown listener belong together, whatever other calls might match. */
+function isMeantAsPair(file: File, one: Registration, other: Registration): boolean {
+  const listener = one.listener && placeOf(file, one.listener);
+  return (
+    listener !== undefined &&
+    other.listener !== undefined &&
+    placeOf(file, other.listener) === listener &&
+    !isKnownListener(file, other.listener) &&
+    compareTargets(file, one, other) === "same" &&
+    (functionTaking(listener.variable) !== undefined || compare(file, one, other).event === "same")
+  );
 }
 
 /** A test for the steps that remove a listener: the removal, or a call or loop that leads to it. */

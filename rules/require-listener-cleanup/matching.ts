@@ -1,13 +1,28 @@
+import { calleeOf, functionAt } from "../../src/analysis/calls.js";
 import { elementSource } from "../../src/analysis/elements.js";
 import { remembered, textOf, type File } from "../../src/analysis/file.js";
 import { makesFunction, mayBeSameObject } from "../../src/analysis/identity.js";
-import { lifetimeOf } from "../../src/analysis/lifetime.js";
+import { isPrivate, isPublic, lifetimeOf } from "../../src/analysis/lifetime.js";
 import { captureOf, eventNameOf, type Registration } from "../../src/analysis/listeners.js";
+import { occurrencesOf, writeTo } from "../../src/analysis/occurrences.js";
 import { instanceAbove, isInstance } from "../../src/analysis/owners.js";
-import { globalObject, placeOf, type Place } from "../../src/analysis/places.js";
+import { externalName, globalObject, placeOf, type Place } from "../../src/analysis/places.js";
+import { ADDERS, REMOVERS } from "../../src/analysis/platform/events.js";
 import { settlerKind } from "../../src/analysis/promises.js";
-import { bodyAround, contains, isFunction, unwrap, type Node } from "../../src/analysis/syntax.js";
-import { resolved, storedValues } from "../../src/analysis/values.js";
+import {
+  bodyAround,
+  callOf,
+  contains,
+  isFunction,
+  lastName,
+  passedTo,
+  unwrap,
+  type Node,
+} from "../../src/analysis/syntax.js";
+import { declaredTypeOf } from "../../src/analysis/types/inferred.js";
+import { present, type Type } from "../../src/analysis/types/type.js";
+import { originsOf, resolved, storedValues } from "../../src/analysis/values.js";
+import { functionTaking } from "../../src/analysis/variables.js";
 
 /** `maybe` keeps the rule quiet in both directions: it is neither a leak nor a mismatch. */
 export type Agreement = "same" | "maybe" | "different";
@@ -26,6 +41,10 @@ export function compare(file: File, addition: Registration, removal: Registratio
     target: compareTargets(file, addition, removal),
     capture: compareCapture(file, addition, removal),
   };
+}
+
+export function isSurePair(file: File, addition: Registration, other: Registration): boolean {
+  return Object.values(compare(file, addition, other)).every((agreement) => agreement === "same");
 }
 
 export function mayUndo(file: File, addition: Registration, removal: Registration): boolean {
@@ -54,8 +73,24 @@ function compareListeners(file: File, added: Node | undefined, removed: Node | u
   if (!added || !removed) return "maybe";
   if (mayBeSameObject(file, added, removed)) return "same";
   if (makesFunction(file, added) || makesFunction(file, removed)) return "different";
+  const isPassedIn = (listener: Node): boolean =>
+    functionTaking(placeOf(file, listener)?.variable) !== undefined || externalName(file, listener) !== "";
+  if ((isPassedIn(removed) && staysHome(file, added)) || (isPassedIn(added) && staysHome(file, removed)))
+    return "different";
   return isKnownListener(file, added) && isKnownListener(file, removed) ? "different" : "maybe";
 }
+
+/** Whether a listener is a local function that is only called, added and removed, so that no parameter or import holds it. */
+const staysHome = remembered((file, listener: Node): boolean => {
+  const place = placeOf(file, listener);
+  if (!place || place.parent || !functionAt(file, place) || !isPrivate(file, place)) return false;
+  return occurrencesOf(file, place).every((use) => {
+    const call = passedTo(use)?.call;
+    if (call?.type !== "CallExpression") return callOf(use) ?? writeTo(use);
+    const method = lastName(call.callee);
+    return (ADDERS.has(method) || REMOVERS.has(method)) && !calleeOf(file, call);
+  });
+}, false);
 
 function compareEvents(file: File, addition: Registration, removal: Registration): Agreement {
   if (addition.family !== removal.family) return removal.listener ? "different" : "maybe";
@@ -95,6 +130,7 @@ export function compareTargets(file: File, first: Registration, second: Registra
       (!one && textOf(file, first.target) === textOf(file, second.target)))
   )
     return "same";
+
   const isFixedForBoth = (place: Place | undefined): boolean => {
     if (!place || place.isElement || /^(?:target|currentTarget)$/.test(place.key)) return false;
     const declaration = place.root.variable?.defs[0]?.name;
@@ -110,9 +146,20 @@ export function compareTargets(file: File, first: Registration, second: Registra
 function compareCapture(file: File, addition: Registration, removal: Registration): Agreement {
   if (!addition.options && !removal.options) return "same";
   const [added, removed] = [captureOf(file, addition), captureOf(file, removal)];
-  if (added === undefined || removed === undefined || !removal.listener) return "maybe";
+  if (!removal.listener) return "maybe";
+  if (added === undefined && !removal.options) return takesAnyOptions(file, addition) ? "different" : "maybe";
+  if (added === undefined || removed === undefined) return "maybe";
   if (added === removed) return "same";
   if (typeof added === "boolean" && typeof removed === "boolean") return "different";
   // A flag that is passed to only one of the two calls breaks the removal whenever it is set.
   return added === false || removed === false ? "different" : "maybe";
+}
+
+/** Whether the options are a caller's own, and so may ask for `capture`. */
+export function takesAnyOptions(file: File, { options }: Registration): boolean {
+  return (options ? originsOf(file, options) : []).some((origin) => {
+    const taker = functionTaking(placeOf(file, origin)?.variable);
+    const mayCapture = (type: Type): boolean => type.memberNames?.()?.includes("capture") ?? true;
+    return taker !== undefined && isPublic(file, taker) && present(declaredTypeOf(file, origin)).some(mayCapture);
+  });
 }

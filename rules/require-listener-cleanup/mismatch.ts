@@ -15,9 +15,13 @@ import { Ledger } from "./ledger.js";
 import { compare, isKnownListener, targetPlaceOf, type Agreement, type Agreements } from "./matching.js";
 import { findingAt, labelsOf, type ListenerFinding } from "./messages.js";
 import { meansTheSameAt, sameCapture } from "./suggestions.js";
+import { isPageObject } from "./targets.js";
 
 /** Unpaired calls are compared each with each, so a file with more pairs than this is left alone. */
 const MAX_PAIRS = 40_000;
+
+/** Functions and classes that only call, or wrap, what they are given. */
+const CALLBACK_RUNNERS = /^(?:set(?:Timeout|Interval)|requestAnimationFrame|debounce|throttle|\w+Observer)$/;
 
 /** Findings for removals that cannot match. The additions that they were meant for are put in `explained`. */
 export function* mismatches(
@@ -75,8 +79,10 @@ function isMistake(
   const isHandOver = bodyAround(addition.call) === bodyAround(removal.call) && precedes(removal.call, addition.call);
   if (isHandOver && !makesFunction(file, addition.listener as Node)) return false;
   if (part === "target")
-    return [addition, removal].some((one) =>
-      /^(?:global|instance)$/.test(lifetimeOf(file, targetPlaceOf(file, one) as Place)),
+    return [addition, removal].some(
+      (one) =>
+        isPageObject(file, one.target) ||
+        /^(?:global|instance)$/.test(lifetimeOf(file, targetPlaceOf(file, one) as Place)),
     );
   if (part === "event") return addition.family === removal.family;
   return isKnownListener(file, listener) && !isPassedOn(file, listener, ledger);
@@ -93,6 +99,7 @@ export function isPassedOn(file: File, listener: Node, { calls }: Ledger): boole
       !calls.has(call) &&
       !REMOVERS.has(lastName(call.callee)) &&
       !SAFE_GLOBALS.has(externalName(file, call.callee)) &&
+      !CALLBACK_RUNNERS.test(lastName(call.callee)) &&
       !isChainLink(call)
     );
   });

@@ -1,23 +1,14 @@
-import {
-  calleeOf,
-  functionOf,
-  hostOf,
-  isPromiseExecutor,
-  mentionsOf,
-  parameterAt,
-  regionsRunBy,
-  runsInPlace,
-} from "../../src/analysis/calls.js";
+import { calleeOf, functionOf, hostOf, mentionsOf, regionsRunBy } from "../../src/analysis/calls.js";
 import { guardsOf, isTested } from "../../src/analysis/conditions.js";
 import { labelOf, lineOf, type File } from "../../src/analysis/file.js";
 import { canReach, explore, positionIn } from "../../src/analysis/flow/paths.js";
-import { eventNameOf, firesOnce, mayHaveSignal, type Registration } from "../../src/analysis/listeners.js";
+import { eventNameOf, firesOnce, type Registration } from "../../src/analysis/listeners.js";
 import { callsNamed, within } from "../../src/analysis/nodes.js";
 import { occurrencesOf, occurrencesWithin, writeTo } from "../../src/analysis/occurrences.js";
 import { homeOf, isInstance } from "../../src/analysis/owners.js";
-import { externalName, isAtOrBelow, isSamePlace, placeOf } from "../../src/analysis/places.js";
+import { isAtOrBelow, isSamePlace } from "../../src/analysis/places.js";
 import { FINAL_EVENTS, ONE_TIME_EVENTS } from "../../src/analysis/platform/events.js";
-import { chainOf, isChainLink } from "../../src/analysis/promises.js";
+import { chainOf, isChainLink, type PromiseScope } from "../../src/analysis/promises.js";
 import {
   accessOn,
   bodyAround,
@@ -28,46 +19,35 @@ import {
   lastName,
   passedTo,
   receiverOf,
-  unwrap,
   type Call,
   type FunctionNode,
   type Node,
 } from "../../src/analysis/syntax.js";
-import { resolved } from "../../src/analysis/values.js";
 import { impossibleBranchTest, leadsToRemoval, Ledger, removalTest, removesIn, type Subscription } from "./ledger.js";
 import { compareTargets, targetPlaceOf } from "./matching.js";
 import { findingAt, type ListenerFinding } from "./messages.js";
 import { isSetUp } from "./never-removed.js";
-import { isSignal, outlivesCall } from "./targets.js";
+import { isSignal } from "./targets.js";
 
 /** Beyond this many listeners or ways to settle, one promise is left alone: each is checked against each. */
 const MAX_PER_PROMISE = 50;
-
-export function executorAround(node: Node): FunctionNode | undefined {
-  for (let body = bodyAround(node); isFunction(body); body = bodyAround(body)) {
-    if (isPromiseExecutor(body)) return body;
-    if (!runsInPlace(body)) break;
-  }
-  return undefined;
-}
 
 /** A listener that a promise's executor adds, and that some way of settling the promise leaves behind. */
 export function leftByPromise(
   file: File,
   subscription: Subscription,
-  executor: FunctionNode,
+  { body: executor, resolutions, rejections }: PromiseScope,
   ledger: Ledger,
 ): ListenerFinding | undefined {
   const { addition, removals } = subscription;
   const siblings = ledger.additionsWithin(executor);
-  const settlers = [0, 1].map((index) => usesOfParameter(file, executor, index));
-  if (siblings.length > MAX_PER_PROMISE || settlers.flat().length > MAX_PER_PROMISE) return undefined;
+  const settlers = [...resolutions, ...rejections];
+  if (siblings.length > MAX_PER_PROMISE || settlers.length > MAX_PER_PROMISE) return undefined;
   const isRemovedOutside = removals.some((removal) => !removesIn(file, executor, [removal]));
   if (isRemovedOutside || isCleanedUpByChain(file, subscription, executor)) return undefined;
   if (
     removals.length === 0 &&
-    (endsWithPromise(file, addition, siblings, settlers[0] ?? []) ||
-      isLasting(file, addition, settlers.flat(), executor))
+    (endsWithPromise(file, addition, siblings, resolutions) || isLasting(file, addition, settlers, executor))
   )
     return undefined;
 
@@ -98,9 +78,9 @@ export function leftByPromise(
     );
     return callers.some((caller) => leakThrough(caller)) ? use : undefined;
   };
-  const leak = settlers.flat().find((use) => leakThrough(use));
+  const leak = settlers.find((use) => leakThrough(use));
   if (leak) return findingAt(file, addition, "leftAfterSettling", { cause: labelOf(file, leak), line: lineOf(leak) });
-  return removals.length === 0 && isAbortRacer(file, addition, settlers[0] ?? [])
+  return removals.length === 0 && isAbortRacer(file, addition, resolutions)
     ? findingAt(file, addition, "neverRemoved")
     : undefined;
 }
@@ -121,12 +101,6 @@ function isNamed(file: File, method: FunctionNode): boolean {
     method.type === "FunctionDeclaration" ||
     (!homeOf(file, method).parent && /^(?:VariableDeclarator|AssignmentExpression)$/.test(consumerOf(method).type))
   );
-}
-
-function usesOfParameter(file: File, executor: FunctionNode, index: number): readonly Node[] {
-  const parameter = parameterAt(executor, index);
-  const place = parameter && placeOf(file, parameter);
-  return place ? occurrencesOf(file, place) : [];
 }
 
 /** Whether a settling function is passed to something that removes the listener before, or as, it calls it. */
@@ -220,36 +194,4 @@ function isLasting(file: File, addition: Registration, settlers: readonly Node[]
   const place = targetPlaceOf(file, addition);
   if (occurrencesWithin(file, place, executor).some((use) => lastName(accessOn(use) ?? use) === "listen")) return true;
   return isSetUp(file, hostOf(executor)) && !isSignal(file, addition.target) && !calls(file, addition, settlers);
-}
-
-/** `events.once()` calls that race, with no signal to cancel the losers. */
-export function* raceLosers(file: File): Iterable<ListenerFinding> {
-  for (const race of callsNamed(file, ["race", "any"])) {
-    const entrants = race.arguments[0] && resolved(file, race.arguments[0]);
-    if (
-      !externalName(file, race.callee).startsWith("Promise.") ||
-      entrants?.type !== "ArrayExpression" ||
-      entrants.elements.length < 2
-    )
-      continue;
-    for (const entrant of entrants.elements) {
-      const value = entrant && resolved(file, entrant);
-      const call = isChainLink(value ?? undefined)
-        ? unwrap(receiverOf(chainOf(value as Call)[0] as Call) as Node)
-        : value;
-      if (call?.type !== "CallExpression" || !/^events(?:\.EventEmitter)?\.once$/.test(externalName(file, call.callee)))
-        continue;
-      const [target, , options] = call.arguments;
-      const host = hostOf(race);
-      if (
-        !target ||
-        hostOf(call) !== host ||
-        !isFunction(host) ||
-        mayHaveSignal(file, options) ||
-        !outlivesCall(file, target, host)
-      )
-        continue;
-      yield { node: call, messageId: "raceLoser", data: { call: labelOf(file, call), target: labelOf(file, target) } };
-    }
-  }
 }

@@ -1,15 +1,32 @@
-import { functionReturning, hostOf, runsInPlace } from "../../src/analysis/calls.js";
+import {
+  callSitesOf,
+  functionOf,
+  functionReturning,
+  hostOf,
+  mentionsOf,
+  runsInPlace,
+} from "../../src/analysis/calls.js";
 import type { File } from "../../src/analysis/file.js";
-import { mayHaveSignal, registrationsOf, type ListenerPair, type Registration } from "../../src/analysis/listeners.js";
+import {
+  eventNameOf,
+  mayHaveSignal,
+  registrationsOf,
+  type ListenerPair,
+  type Registration,
+} from "../../src/analysis/listeners.js";
+import { deferredIn, executorAround } from "../../src/analysis/promises.js";
 import { consumerOf, lastName, passedTo, type Node } from "../../src/analysis/syntax.js";
 import { createRule, reportFindings } from "../../src/create-rule.js";
 import { NAME, optionsSchema } from "../../src/options.js";
-import { addedAgain, notTornDown } from "./component.js";
+import { addedAgain } from "./added-again.js";
+import { notTornDown } from "./component.js";
 import { Ledger, type Subscription } from "./ledger.js";
+import { takesAnyOptions } from "./matching.js";
 import { messages, type ListenerFinding } from "./messages.js";
 import { isPassedOn, mismatches } from "./mismatch.js";
 import { neverRemoved } from "./never-removed.js";
-import { executorAround, leftByPromise, raceLosers } from "./promise.js";
+import { leftByPromise } from "./promise.js";
+import { raceLosers } from "./race.js";
 import { skippedRemoval } from "./skipped-path.js";
 import { isSignal, outlivesCall } from "./targets.js";
 
@@ -51,15 +68,18 @@ function* check(file: File, { pairs }: Options): Iterable<ListenerFinding> {
   yield* raceLosers(file);
   const ledger = new Ledger(file, registrationsOf(file, pairs));
   const subscriptions = ledger.additions.flatMap((addition) => {
-    const removals = !mayHaveSignal(file, addition.options) && ledger.partnersOf(addition);
+    const removals =
+      (!mayHaveSignal(file, addition.options) || takesAnyOptions(file, addition)) && ledger.partnersOf(addition);
     return removals ? { addition, removals } : [];
   });
   const unremoved = subscriptions.filter(({ removals }) => removals.length === 0).map(({ addition }) => addition);
   const explained = new Set<Registration>();
-  yield* addedAgain(file, unremoved, explained);
+  yield* addedAgain(file, subscriptions, ledger, explained);
   yield* mismatches(file, ledger, unremoved, explained);
   for (const subscription of subscriptions) {
-    const finding = !explained.has(subscription.addition) && leakOf(file, subscription, ledger);
+    const { addition } = subscription;
+    const finding =
+      !explained.has(addition) && !mayHaveSignal(file, addition.options) && leakOf(file, subscription, ledger);
     if (finding) yield finding;
   }
 }
@@ -69,14 +89,30 @@ function leakOf(file: File, subscription: Subscription, ledger: Ledger): Listene
   // A home-made cancellation signal seldom has a way to remove a listener at all.
   if (keepsDisposer(addition) || (removals.length === 0 && !addition.event && isSignal(file, addition.target)))
     return undefined;
-  const executor = executorAround(addition.call);
+  const promise = executorAround(file, addition.call);
   let finding: ListenerFinding | undefined;
-  if (executor) finding = leftByPromise(file, subscription, executor, ledger);
-  else finding = removals.length > 0 ? skippedRemoval(file, subscription) : neverRemoved(file, addition);
+  if (promise) finding = leftByPromise(file, subscription, promise, ledger);
+  else if (removals.length > 0 && !isOnlyRemovedByAbort(file, subscription))
+    finding = skippedRemoval(file, subscription);
+  else {
+    const deferred = deferredIn(file, hostOf(addition.call));
+    finding = neverRemoved(file, addition) ?? (deferred && leftByPromise(file, subscription, deferred, ledger));
+  }
   if (finding && !outlivesCall(file, addition.target, hostOf(addition.call))) finding = undefined;
   if (removals.length > 0) return finding;
   finding ??= notTornDown(file, addition, ledger);
   return finding && !isPassedOn(file, addition.listener as Node, ledger) ? finding : undefined;
+}
+
+/** An abort listener that only removes itself is no better off than one added with `once`. */
+function isOnlyRemovedByAbort(file: File, { addition, removals }: Subscription): boolean {
+  const listener = eventNameOf(file, addition) === "abort" && functionOf(file, addition.listener as Node);
+  return (
+    !!listener &&
+    callSitesOf(file, listener).length === 0 &&
+    mentionsOf(file, listener).filter((mention) => passedTo(mention)).length <= removals.length + 1 &&
+    removals.every(({ call }) => hostOf(call) === listener)
+  );
 }
 
 /** Many libraries' `on` returns a disposer or a subscription; code that keeps the result means to use it. */

@@ -22,9 +22,16 @@ import {
 import { declaredTypeOf } from "../../src/analysis/types/inferred.js";
 import { isOfType } from "../../src/analysis/types/type-of.js";
 import { isAlways } from "../../src/analysis/types/type.js";
-import { branchesOf, storedValues } from "../../src/analysis/values.js";
+import {
+  aliasedExpression,
+  branchesOf,
+  copiedInto,
+  originsOf,
+  restSourceOf,
+  storedValues,
+} from "../../src/analysis/values.js";
 import { functionTaking } from "../../src/analysis/variables.js";
-import { setOf } from "../../src/analysis/words.js";
+import { nameEndingWith, setOf } from "../../src/analysis/words.js";
 
 /** A target is traced back through at most this many expressions. */
 const MAX_STEPS = 32;
@@ -54,13 +61,21 @@ export function outlivesCall(file: File, target: Node | undefined, host: Node, s
       .flatMap((region) => writesWithin(file, at, region))
       .filter(({ node }) => node.type !== "AssignmentPattern" && node.type !== "Property");
     const made = values.flatMap(({ value }) => (value && isNullish(value) ? [] : [value]));
-    if (made.length > 0) return made.some((value) => value && branchesOf(value).some((branch) => outlives(branch)));
+    if (made.length === 0) continue;
+    const sources = made.flatMap((value) => (value ? branchesOf(value) : []));
+    // A shallow copy is new, but what it holds is not.
+    const copied = at === place ? [] : sources.flatMap((source) => copiedInto(file, source, place.key));
+    if (sources.some((source) => outlives(source))) return true;
+    if (!copied.some((source) => placeOf(file, source) === at)) return copied.some((source) => outlives(source));
   }
+  const whole = place.parent && restSourceOf(place.root.variable);
+  if (whole) return outlives(whole);
   const lifetime = lifetimeOf(file, place);
   if (lifetime !== "parameter") return lifetime !== "local";
   const taker = functionTaking(place.root.variable) as FunctionNode;
-  // A function that is given the controller too is the only user of its signal.
-  if (isSignal(file, target)) return !/controller$/i.test(place.parent?.key ?? "");
+  // A helper that is given the controller too is the only user of its signal.
+  if (isSignal(file, target))
+    return !/controller$/i.test(place.parent?.key ?? "") || (isPublic(file, taker) && place.parent === place.root);
   if (isOneJobName(place.root.key) || isOfType(file, target, ONE_JOB_TYPES)) return false;
   // What a callback is handed, such as a new connection, is its own to look after.
   if (passedTo(taker) && taker === host) return false;
@@ -72,6 +87,21 @@ export function isSignal(file: File, target: Node | undefined): boolean {
   return (
     target !== undefined &&
     (/signal$/i.test(lastName(target)) || isAlways(declaredTypeOf(file, target), ({ name }) => name === "AbortSignal"))
+  );
+}
+
+const isPageName = nameEndingWith("(?<!content |frame |iframe |popup |child |new )(?:window|document)|default view");
+
+/** Whether `target` is the page's window, document or body, however it was reached. */
+export function isPageObject(file: File, target: Node | undefined): boolean {
+  return (
+    target !== undefined &&
+    originsOf(file, aliasedExpression(file, target) ?? target).some((origin) => {
+      const isPart = origin.type === "MemberExpression" && /^(?:body|documentElement)$/.test(lastName(origin));
+      const whole = isPart ? unwrap(origin.object) : origin;
+      const name = lastName(whole.type === "CallExpression" ? whole.callee : whole);
+      return isPageName(name) && !/^(?:create|open|new|make|load|parse)/.test(name);
+    })
   );
 }
 
@@ -108,7 +138,8 @@ export function isForeign(
     const lifetime = lifetimeOf(file, at);
     if (lifetime === "global" || lifetime === "module") return true;
     if (lifetime === "parameter" && !at.parent) return isGiven(functionTaking(at.variable) as FunctionNode);
-    const values = storedValues(file, at).flatMap(branchesOf);
+    const whole = restSourceOf(at.variable);
+    const values = whole ? [whole] : storedValues(file, at).flatMap(branchesOf);
     if (values.length > 0) return values.some((value) => isForeign(file, value, isGiven, seen));
   }
   return false;

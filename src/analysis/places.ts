@@ -62,7 +62,7 @@ export function globalObject(file: File): Place {
 }
 
 function modulePlace(file: File, specifier: string): Place {
-  const name = specifier.replace(/^node:/, "").replace(/^fs\/promises$/, "fs");
+  const name = specifier.replace(/^node:/, "").replace(/^(?:fs\/promises|graceful-fs|fs-extra)$/, "fs");
   if (name === "process") return childOf(globalObject(file), name);
   return rootPlace(file, `module ${name}`, { key: name, external: name });
 }

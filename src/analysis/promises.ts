@@ -1,9 +1,22 @@
-import { isPromiseExecutor, parameterAt } from "./calls.js";
-import { perFile, type File } from "./file.js";
-import { nodesOf, sliceWithin } from "./nodes.js";
+import { isPromiseExecutor, parameterAt, runsInPlace } from "./calls.js";
+import { perFile, remembered, type File } from "./file.js";
+import { nodesOf, ownNodes, sliceWithin } from "./nodes.js";
+import { occurrencesOf } from "./occurrences.js";
 import { placeOf } from "./places.js";
-import { lastName, methodCallOn, receiverOf, unwrap, type Call, type Node } from "./syntax.js";
+import {
+  accessOn,
+  bodyAround,
+  isFunction,
+  lastName,
+  methodCallOn,
+  receiverOf,
+  unwrap,
+  type Call,
+  type FunctionNode,
+  type Node,
+} from "./syntax.js";
 import { functionTaking } from "./variables.js";
+import { nameEndingWith } from "./words.js";
 
 /** Which of a promise executor's two parameters `node` is. */
 export function settlerKind(file: File, node: Node): "resolve" | "reject" | undefined {
@@ -43,4 +56,47 @@ const chainLinks = perFile((file) => nodesOf(file, "CallExpression").filter(isCh
 
 export function chainLinksWithin(file: File, region: Node): Call[] {
   return sliceWithin(chainLinks(file), region, (link) => link);
+}
+
+/** The code that sets a promise up, and the uses of the two functions that settle it. */
+export interface PromiseScope {
+  /** The executor, or the function that calls `Promise.withResolvers`. */
+  readonly body: FunctionNode;
+  readonly resolutions: readonly Node[];
+  readonly rejections: readonly Node[];
+}
+
+/** The promise whose executor runs `node`. */
+export function executorAround(file: File, node: Node): PromiseScope | undefined {
+  for (let body = bodyAround(node); isFunction(body); body = bodyAround(body)) {
+    if (isPromiseExecutor(body)) {
+      const [resolve, reject] = [parameterAt(body, 0), parameterAt(body, 1)];
+      return { body, resolutions: usesOf(file, resolve), rejections: usesOf(file, reject) };
+    }
+    if (!runsInPlace(body)) break;
+  }
+  return undefined;
+}
+
+const isDeferredMaker = nameEndingWith("with resolvers|defer|deferred|deferred promise");
+
+/** The one promise that `body` makes with `Promise.withResolvers`, or with a helper of the same shape. */
+export const deferredIn = remembered((file, body: Node): PromiseScope | undefined => {
+  const [declarator, ...others] = ownNodes(file, body, "VariableDeclarator").filter(
+    ({ init }) => init && "callee" in init && isDeferredMaker(lastName(init.callee)),
+  );
+  if (!declarator || others.length > 0 || !isFunction(body)) return undefined;
+  const { id } = declarator;
+  const uses = (name: string): readonly Node[] => {
+    if (id.type !== "ObjectPattern")
+      return usesOf(file, id).flatMap((use) => (lastName(accessOn(use) ?? use) === name && accessOn(use)) || []);
+    const taken = id.properties.find((one) => one.type === "Property" && lastName(one.key) === name);
+    return usesOf(file, taken?.value);
+  };
+  return { body, resolutions: uses("resolve"), rejections: uses("reject") };
+}, undefined);
+
+function usesOf(file: File, binding: Node | undefined): readonly Node[] {
+  const place = binding && placeOf(file, binding);
+  return place ? occurrencesOf(file, place).filter((use) => use !== binding) : [];
 }

@@ -3,9 +3,9 @@ import { remembered, type File } from "./file.js";
 import { writesReaching } from "./flow/reaching.js";
 import { within } from "./nodes.js";
 import { writesOf, writesWithin } from "./occurrences.js";
-import { placeOf, type Place } from "./places.js";
+import { externalName, placeOf, type Place } from "./places.js";
 import { contains, isFunction, isNullish, lastName, unwrap, withoutAwait, type Node, type NodeOf } from "./syntax.js";
-import { functionTaking, variableOf } from "./variables.js";
+import { functionTaking, variableOf, type Variable } from "./variables.js";
 
 /** More alternatives than this say nothing useful, and would make chains of them quadratic. */
 const MAX_VALUES = 32;
@@ -150,4 +150,20 @@ export function aliasedExpression(file: File, node: Node): Node | undefined {
   return declarator?.type === "VariableDeclarator" && declarator.init?.type === "MemberExpression"
     ? declarator.init
     : undefined;
+}
+
+/** The objects whose `key` a spread or `Object.assign` copies into `object`. */
+export function copiedInto(file: File, object: Node, key: string): Node[] {
+  if (object.type === "CallExpression")
+    return externalName(file, object.callee) === "Object.assign" ? object.arguments : [];
+  if (object.type !== "ObjectExpression") return [];
+  const own = object.properties.findLastIndex((one) => one.type === "Property" && ownOption(one, key));
+  return object.properties.slice(own + 1).flatMap((one) => (one.type === "SpreadElement" ? one.argument : []));
+}
+
+/** The `whole` of `const { a, ...rest } = whole`. */
+export function restSourceOf(rest: Variable | undefined): Node | undefined {
+  const definition = rest?.defs[0];
+  if (definition?.type !== "Variable" || definition.name.parent.type !== "RestElement") return undefined;
+  return definition.node.init ?? undefined;
 }

@@ -33,7 +33,7 @@ export function unpack(spec) {
     cwd: scratch,
     encoding: "utf8",
   }).trim();
-  execFileSync("tar", ["xzf", tarball, "--strip-components=1"], { cwd: scratch });
+  execFileSync("tar", ["xzf", tarball, "--strip-components=1"], { cwd: scratch, stdio: "pipe", maxBuffer: Infinity });
   rmSync(path.join(scratch, tarball));
   renameSync(scratch, folder);
   return folder;

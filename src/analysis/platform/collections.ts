@@ -46,6 +46,8 @@ export const ARRAYS = setOf("Array ReadonlyArray");
 export const MAPS = setOf("Map ReadonlyMap WeakMap");
 export const SETS = setOf("Set ReadonlySet WeakSet");
 
+export const KEYED_COLLECTIONS = new Set([...MAPS, ...SETS]);
+
 /** DOM lists that change as the document does, and what they list. */
 export const LIVE_LISTS: ReadonlyMap<string, string> = new Map(
   Object.entries({

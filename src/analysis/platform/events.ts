@@ -28,10 +28,10 @@ export const MOUNT_METHODS = setOf(`
   connectedCallback componentDidMount componentWillMount UNSAFE_componentWillMount ngOnInit ngAfterViewInit
   ngAfterContentInit mounted beforeMount created didInsertElement componentDidLoad firstUpdated hostConnected`);
 export const MOUNT_HOOKS = setOf(
-  "useEffect useLayoutEffect useInsertionEffect useIsomorphicLayoutEffect onMounted onBeforeMount onMount $effect",
+  "useEffect useLayoutEffect useInsertionEffect useIsomorphicLayoutEffect onMounted onBeforeMount onMount $effect Observable",
 );
 
 export const TEARDOWN_METHODS = setOf(`
-  dispose destroy close stop teardown tearDown cleanup cleanUp unmount detach deactivate shutdown disconnect _destroy _dispose
+  dispose destroy close stop teardown tearDown cleanup cleanUp unmount detach deactivate shutdown disconnect terminate _destroy _dispose
   [Symbol.dispose] [Symbol.asyncDispose] disconnectedCallback componentWillUnmount ngOnDestroy beforeUnmount unmounted
   beforeDestroy destroyed willDestroyElement willDestroy onDestroy onModuleDestroy hostDisconnected`);

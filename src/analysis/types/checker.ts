@@ -65,7 +65,7 @@ function deferredType(checker: ts.TypeChecker, type: ts.Type): Types {
 function objectType(checker: ts.TypeChecker, type: ts.Type): Type {
   const calls = type.getCallSignatures();
   const isConstructor = type.getConstructSignatures().length > 0;
-  const name = nameOf(type);
+  const name = nameOf(type) || (type.getStringIndexType() && type.getProperties().length === 0 ? "Record" : "");
   const { target } = type as Partial<ts.TypeReference>;
   return {
     category: calls.length > 0 || isConstructor || name === "Function" ? "function" : "object",

@@ -24,10 +24,10 @@ export class Relation {
     private readonly equivalents: ReadonlyMap<unknown, Types> = new Map(),
   ) {}
 
-  /** Whether every value of `source` is accepted as a `target`. */
-  accepts(target: Types, source: Types, depth = 0): boolean {
+  /** Whether every value of `offered` is accepted as a `target`. */
+  accepts(target: Types, offered: Types, depth = 0): boolean {
     if (depth > MAX_DEPTH || this.steps++ > MAX_STEPS) return false;
-    const wanted = target.flatMap((type) => this.equivalents.get(type.identity) ?? type);
+    const [wanted, source] = [this.substituted(target), this.substituted(offered)];
     const acceptsAll = (targets: Types, sources: Types): boolean =>
       sources.every((one) => targets.some((other) => this.acceptsOne(other, one, depth)));
     if (acceptsAll(wanted, source)) return true;
@@ -35,6 +35,10 @@ export class Relation {
       [...wanted, ...source].some(({ annotation }) => annotation) &&
       acceptsAll(completed(this.file, wanted), completed(this.file, source))
     );
+  }
+
+  private substituted(types: Types): Types {
+    return types.flatMap((type) => this.equivalents.get(type.identity) ?? type);
   }
 
   private acceptsOne(target: Type, source: Type, depth: number): boolean {

@@ -1,0 +1,70 @@
+import { functionReturning, hostOf, nameOf } from "../../src/analysis/calls.js";
+import { routineReleases } from "../../src/analysis/collections.js";
+import { factsOf, guardsOf, missingIn } from "../../src/analysis/conditions.js";
+import type { File } from "../../src/analysis/file.js";
+import { isLongLived } from "../../src/analysis/lifetime.js";
+import { isInsertion, operationsWithin } from "../../src/analysis/operations.js";
+import { storedHome } from "../../src/analysis/owners.js";
+import { placeOf } from "../../src/analysis/places.js";
+import {
+  accessOn,
+  callOf,
+  isFunction,
+  isNullish,
+  lastName,
+  passedTo,
+  precedes,
+  type FunctionNode,
+  type Node,
+} from "../../src/analysis/syntax.js";
+import { functionTaking } from "../../src/analysis/variables.js";
+import { nameEndingWith, nameStartingWith, nameWith } from "../../src/analysis/words.js";
+import { isKeyedTable, type SlotStore } from "./slots.js";
+
+const isRemovalName = nameWith(
+  "remove|delete|del|evict|unregister|deregister|unsubscribe|unsub|off|eject|unbind|unlisten|unwatch|unobserve|unset|forget|discard|drop|erase|expire|invalidate|revoke|retire|purge|prune|kick",
+);
+const isWholesaleName = nameWith("all|clear|reset|dispose|destroy");
+const isSubscribingName = nameStartingWith("subscribe|on|add|register|listen|watch|observe|use");
+
+/** The function around `node` whose job is to remove: by its name, or as the disposer that a subscription returns. */
+export function removerAround(file: File, node: Node, key?: Node): FunctionNode | undefined {
+  let host = hostOf(node);
+  // A removal may be finished in a callback, as in `client.close(() => …)`.
+  while (isFunction(host) && passedTo(host) && !nameOf(file, host)) host = hostOf(host);
+  if (!isFunction(host)) return undefined;
+  const name = nameOf(file, host);
+  // `removeAll(topic)` clears one entry, not the table.
+  const isWholesale = isWholesaleName(name) && !(key && functionTaking(placeOf(file, key)?.variable) === host);
+  if (name) return isRemovalName(name) && !isWholesale ? host : undefined;
+  const maker = functionReturning(host);
+  return maker && isSubscribingName(nameOf(file, maker)) ? host : undefined;
+}
+
+const isSerialName = nameEndingWith("id|handle|ticket|seq|serial");
+
+/** A function that uses an entry under a serial number and then nulls it is removing it, whatever its name. */
+export function finisherOf(file: File, store: SlotStore): Node | undefined {
+  const { node, place, key } = store;
+  const host = hostOf(node);
+  if (!isSerialName(lastName(key)) || !isLongLived(file, place) || !isKeyedTable(file, store) || !isFunction(host))
+    return undefined;
+  const here = operationsWithin(file, place, host);
+  const isUsedFirst = here.some(
+    (one) =>
+      one.effect === "lookup" &&
+      precedes(one.node, node) &&
+      (callOf(one.node) ?? accessOn(one.node) ?? storedHome(file, one.node)),
+  );
+  const isRefilled = here.some((one) => isInsertion(one) && one.value && !isNullish(one.value));
+  const isMiss = guardsOf(node)
+    .flatMap(factsOf)
+    .some((fact) => missingIn(fact));
+  return isUsedFirst &&
+    !isRefilled &&
+    !isMiss &&
+    routineReleases(file, place).length === 0 &&
+    !/clear|reset|dispose|destroy/i.test(nameOf(file, host))
+    ? host
+    : undefined;
+}
