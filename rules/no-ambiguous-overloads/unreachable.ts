@@ -5,7 +5,7 @@ import { lastName, type Node, type NodeOf } from "../../src/analysis/syntax.js";
 import { annotatedType } from "../../src/analysis/types/annotations.js";
 import { annotationOn } from "../../src/analysis/types/declarations.js";
 import { isSameAnnotation, parameterTypeAt, Relation } from "../../src/analysis/types/relations.js";
-import { ANY, isAlways, type Types } from "../../src/analysis/types/type.js";
+import { ANY, isAlways, named, type Types } from "../../src/analysis/types/type.js";
 import { thisAnnotationOf, typeParametersOf, type Overload } from "./overloads.js";
 
 /** An earlier overload that hides `later`, if every number of arguments that it takes goes to an earlier one. */
@@ -31,10 +31,12 @@ function hides(file: File, earlier: Overload, later: Overload, count: number): b
   const equivalents = typeParameterEquivalents(file, earlier, later);
   if (!equivalents) return false;
   const relation = new Relation(file, true, equivalents);
-  return parameters.every(({ rest, type }, index) => {
+  return parameters.every(({ rest, optional, type }, index) => {
     const taker = earlier.signature.parameters[Math.min(index, earlier.signature.parameters.length - 1)];
     if (rest) return taker?.rest && relation.accepts(taker.type(), type());
-    const given = taker?.optional ? type().filter(({ name }) => name !== "undefined") : type();
+    const given = taker?.optional
+      ? type().filter(({ name }) => name !== "undefined")
+      : [...type(), ...(optional ? named("undefined") : [])];
     return relation.accepts(parameterTypeAt(earlier.signature, index) ?? [], given);
   });
 }

@@ -1,5 +1,5 @@
 import { argumentFor, callSitesOf, regionsRunBy } from "../../src/analysis/calls.js";
-import { comparisonOf, guardsOf, isTested } from "../../src/analysis/conditions.js";
+import { comparisonOf, factsOf, guardsOf, isTested } from "../../src/analysis/conditions.js";
 import { constantOf } from "../../src/analysis/constants.js";
 import { remembered, textOf, type File } from "../../src/analysis/file.js";
 import { isPublic } from "../../src/analysis/lifetime.js";
@@ -111,10 +111,19 @@ function takesWholeBuffer(file: File, use: Node): boolean {
 
 /** Whether the function looks at the offset, or compares the two lengths, before it trusts `.buffer`. */
 function isGuarded(file: File, { node }: PoolLeak): boolean {
-  return guardsOf(node).some(({ test }) =>
-    regionsRunBy(file, resolved(file, test)).some((region) =>
-      readsIn(file, region).some((read) => isLayoutRead(placeOf(file, read))),
-    ),
+  const isOtherView = guardsOf(node)
+    .flatMap(factsOf)
+    .some(
+      ({ test, holds }) =>
+        !holds && test.type === "CallExpression" && externalName(file, test.callee) === "Buffer.isBuffer",
+    );
+  return (
+    isOtherView ||
+    guardsOf(node).some(({ test }) =>
+      regionsRunBy(file, resolved(file, test)).some((region) =>
+        readsIn(file, region).some((read) => isLayoutRead(placeOf(file, read))),
+      ),
+    )
   );
 }
 

@@ -84,7 +84,7 @@ function partsOf(file: File, result: Node, method: Node, depth = 0): Node[] {
     const holder = node === value ? placeOf(file, branch) : undefined;
     const putIn = holder
       ? operationsOn(file, holder)
-          .filter(isMutation)
+          .filter((one) => isMutation(one) && one.site === one.node)
           .map((one) => one.value)
       : [];
     if (node.type === "ObjectExpression")

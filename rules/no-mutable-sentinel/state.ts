@@ -120,6 +120,7 @@ export function hasPublicState(file: File, sentinel: Sentinel): boolean {
   const stated = `${annotation ? textOf(file, annotation) : ""} ${file.source.text.slice(value.range[1], wrapped(value).range[1])}`;
   if (
     isPrivate(file, place) ||
+    isPrivate(file, place.root) ||
     isFrozen(file, sentinel) ||
     /readonly|\bconst\b|\b(?:unknown|object|never)\b/i.test(stated)
   )

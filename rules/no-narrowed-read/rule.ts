@@ -4,6 +4,8 @@ import { constantOf } from "../../src/analysis/constants.js";
 import { labelOf, lineOf, type File } from "../../src/analysis/file.js";
 import { canReach } from "../../src/analysis/flow/paths.js";
 import { callsNamed, within } from "../../src/analysis/nodes.js";
+import { writesWithin } from "../../src/analysis/occurrences.js";
+import { placeOf } from "../../src/analysis/places.js";
 import { UNIT_READERS } from "../../src/analysis/platform/streams.js";
 import { dataListenersOf, isStream } from "../../src/analysis/streams.js";
 import {
@@ -106,7 +108,9 @@ function faultOf(
     return isNullMarked && checks.length === 0 && isInReadableHandler(file, read)
       ? { messageId: "nullConverted", test: read }
       : undefined;
-  const isUsed = narrowed.some((use) => use.isUse && !comparisonOf(use.node) && isKept(use.node) && runsUnchecked(use));
+  const isUsed = narrowed.some(
+    (use) => use.isUse && !comparisonOf(use.node) && isKept(file, use.node) && runsUnchecked(use),
+  );
   const throwsOnNull =
     isNullMarked && narrowing.node.type === "CallExpression" && receiverOf(narrowing.node) !== undefined;
   if (narrowing.kind === "hidden" || (!isUsed && !throwsOnNull)) return undefined;
@@ -120,7 +124,13 @@ const MESSAGE_BY_KIND = {
   stringified: "nullConverted",
 } as const;
 
-function isKept(use: Node): boolean {
+function isKept(file: File, use: Node): boolean {
+  // Leaving `for (…; i++)` stops `i` short of the slot that was written last.
+  const target = use.type === "AssignmentExpression" ? use.left : use;
+  const loop = closest(use, isLoop);
+  const step = loop?.type === "ForStatement" && loop.init?.type !== "VariableDeclaration" && loop.update;
+  if (step && target.type === "MemberExpression" && writesWithin(file, placeOf(file, target.property), step).length > 0)
+    return false;
   return (
     consumerOf(use).type !== "ExpressionStatement" ||
     (use.type === "AssignmentExpression" && (use.operator === "+=" || use.left.type === "MemberExpression"))

@@ -7,11 +7,12 @@ import { isInsertion, operationsOn } from "../../src/analysis/operations.js";
 import { isInstance } from "../../src/analysis/owners.js";
 import { placeOf, type Place } from "../../src/analysis/places.js";
 import { ARRAYS } from "../../src/analysis/platform/collections.js";
-import { isNullish, lastName, receiverOf, unwrap, type Node } from "../../src/analysis/syntax.js";
+import { isNullish, lastName, passedTo, receiverOf, unwrap, type Node } from "../../src/analysis/syntax.js";
 import { declaredTypeOf } from "../../src/analysis/types/inferred.js";
 import { isOfType, typeOf } from "../../src/analysis/types/type-of.js";
 import { isAlways, isUnresolved } from "../../src/analysis/types/type.js";
 import { storedValues } from "../../src/analysis/values.js";
+import { functionTaking } from "../../src/analysis/variables.js";
 import { nameEndingWith, nameWith, setOf } from "../../src/analysis/words.js";
 
 /** A store of one element: `slots[key] = value`, `map.set(key, value)` or `splice(key, 1, value)`. */
@@ -60,7 +61,9 @@ export function isKeyedTable(file: File, { node, collection, key }: SlotStore): 
 export function isCollection(file: File, store: SlotStore): boolean {
   const { node, collection, place, key } = store;
   const name = unwrap(key);
-  if (isPatchName(labelOf(file, collection))) return false;
+  if (isPatchName(labelOf(file, collection)) || isPropertyName(lastName(key))) return false;
+  // What `reduce` builds is a fresh object too.
+  if (lastName(passedTo(functionTaking(place.variable) ?? node)?.call.callee ?? node) === "reduce") return false;
   if (
     isInstance(place) ||
     place.external !== undefined ||
@@ -81,6 +84,7 @@ export function isCollection(file: File, store: SlotStore): boolean {
 
 const STRONG_MAP = setOf("Map");
 const isPatchName = nameWith("deleted|removed|patch|changes|diff|updates");
+const isPropertyName = nameEndingWith("property|prop|(?:property|prop) name");
 const TABLES = new Set([...ARRAYS, "Record", "Object"]);
 const isTableName = nameEndingWith("map|cache|table|registry|listeners|handlers|subscribers|callbacks|events|by \\w+");
 

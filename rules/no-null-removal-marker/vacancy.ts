@@ -13,7 +13,7 @@ import { elementSource } from "../../src/analysis/elements.js";
 import { remembered, type File } from "../../src/analysis/file.js";
 import { isInConstructor, lifetimeOf } from "../../src/analysis/lifetime.js";
 import { within } from "../../src/analysis/nodes.js";
-import { occurrencesWithin, writesWithin } from "../../src/analysis/occurrences.js";
+import { accessesNamed, occurrencesWithin, writesWithin, writeTo } from "../../src/analysis/occurrences.js";
 import { isRelease, operationsOn, operationsRunBy, operationsWithin } from "../../src/analysis/operations.js";
 import { placeOf, type Place } from "../../src/analysis/places.js";
 import { ARRAYS } from "../../src/analysis/platform/collections.js";
@@ -47,6 +47,7 @@ export function isVacated(file: File, store: SlotStore, remover: Node): boolean 
     return true;
   if (clearsEveryKey(file, store) || isSwept(file, place) || isOnFreeList(file, key, place, remover)) return true;
   if (isKeyedTable(file, store)) return false;
+  if (isRebuilt(file, place)) return true;
   if (isProbed(file, place)) return false;
   return movesBound(file, store, remover) || isScannedForNull(file, place) || isFixedBoard(file, store);
 }
@@ -79,13 +80,31 @@ const isSwept = remembered(
   false,
 );
 
+/** Whether the list is replaced, at some point, by one that a loop has filled with only the slots that pass a test. */
+const isRebuilt = remembered(
+  (file, place: Place): boolean =>
+    accessesNamed(file, place.key).some((access) => {
+      const replacement = placeOf(file, writeTo(access)?.value ?? access);
+      return (
+        replacement?.variable !== undefined &&
+        operationsOn(file, replacement).some(({ effect, node }) => {
+          const loop = effect === "add" && closest(node, isLoop);
+          return loop && guardsOf(node, loop).length > 0;
+        })
+      );
+    }),
+  false,
+);
+
 function isSlotOf(file: File, node: Node | undefined, place: Place): boolean {
   const source = node && elementSource(file, node);
   return source !== undefined && placeOf(file, source) === place;
 }
 
 function isOnFreeList(file: File, key: Node, place: Place, remover: Node): boolean {
-  return occurrencesWithin(file, placeOf(file, key), remover).some((use) => {
+  const index = unwrap(key);
+  const serial = index.type === "BinaryExpression" && constantOf(file, index.right) === 1 ? index.left : index;
+  return occurrencesWithin(file, placeOf(file, serial), remover).some((use) => {
     const consumer = consumerOf(use);
     if (consumer.type === "AssignmentExpression")
       return consumer.right === wrapped(use) && placeOf(file, consumer.left)?.parent !== place;

@@ -1,6 +1,6 @@
-import { regionsRunBy } from "../../src/analysis/calls.js";
+import { isPromiseExecutor, regionsRunBy, runsInPlace } from "../../src/analysis/calls.js";
 import { laterInsertions, routineReleases } from "../../src/analysis/collections.js";
-import { branchesAround, comparisonOf } from "../../src/analysis/conditions.js";
+import { branchesAround, comparisonOf, isTested } from "../../src/analysis/conditions.js";
 import { constantOf } from "../../src/analysis/constants.js";
 import { directionOf } from "../../src/analysis/counters.js";
 import type { File } from "../../src/analysis/file.js";
@@ -23,10 +23,12 @@ import {
 } from "../../src/analysis/operations.js";
 import { placeOf, type Place } from "../../src/analysis/places.js";
 import {
+  accessOn,
   bodyAround,
   closest,
   consumerOf,
   contains,
+  isFunction,
   isLoop,
   isNullish,
   lastName,
@@ -52,7 +54,11 @@ function isNumberKeptWith(file: File, counter: Place | undefined, array: Place):
     counter.variable?.scope === array.variable?.scope &&
     !counter.isElement &&
     isLongLived(file, counter) &&
-    writesOf(file, counter).length > 1
+    writesOf(file, counter).length > 1 &&
+    // One that is never given a first value is an accessor, whose setter may do the releasing.
+    writesOf(file, counter).some(
+      ({ value }) => value && (constantOf(file, value) !== undefined || isInConstructor(file, value)),
+    )
   );
 }
 
@@ -115,10 +121,14 @@ function readsOldElement(file: File, array: Place, size: Place, method: Node): b
 export function headsOf(file: File, array: Place): Bound[] {
   const operations = operationsOn(file, array);
   const fillers = laterInsertions(file, array).filter(
-    ({ value, site }) => value && !isNullish(value) && !closest(site, isLoop),
+    ({ value, site }) => value && !isNullish(value) && !closest(site, isLoop) && !isVisitor(bodyAround(site)),
   );
   if (fillers.length === 0 || routineReleases(file, array).some(({ site }) => !isGrowth(file, array, site))) return [];
-  const reads = operations.filter(({ effect, name }) => effect === "lookup" && name === "");
+  const isOnlyLookedAt = (element: Node): boolean =>
+    [element, accessOn(element) ?? element].some((node) => isTested(node) || comparisonOf(node));
+  const reads = operations.filter(
+    ({ effect, name, node }) => effect === "lookup" && name === "" && !isOnlyLookedAt(node),
+  );
   const heads = reads.flatMap(({ key, node }) =>
     countersIn(file, key, array).map((place) => ({ place, method: bodyAround(node) })),
   );
@@ -132,6 +142,11 @@ export function headsOf(file: File, array: Place): Bound[] {
     const isFilledHere = fillers.some(({ site }) => contains(method, site));
     return isCursor || isFilledHere || isRoundRobin(file, array, place, fillers) ? [] : { place, retreats };
   });
+}
+
+/** A `forEach` callback or its like, which is a loop too. */
+function isVisitor(body: Node): boolean {
+  return isFunction(body) && runsInPlace(body) && !isPromiseExecutor(body);
 }
 
 function isGrowth(file: File, array: Place, write: Node): boolean {

@@ -34,6 +34,7 @@ export function meansIdentity(file: File, { node, left, right, collection }: Sit
   if (isSentinel(file, right)) return true;
   if (!left) return collection !== undefined && isElementOf(file, right, collection);
   if (isSentinel(file, left) || isSamePlace(file, left, right)) return true;
+  if (isOneOfItsKind(file, left, right) || isOneOfItsKind(file, right, left)) return true;
   const source = elementSource(file, left);
   if (source && isElementOf(file, right, source) && !isNeighbour(left, right)) return true;
   const areFields = [left, right].every((side) => isInstance(placeOf(file, side)?.parent));
@@ -49,6 +50,12 @@ export function isSentinel(file: File, node: Node): boolean {
   if (unwrap(node).type === "ThisExpression" || isInstance(place) || isConstantName(place.key)) return true;
   const isShared = /^(?:module|global)$/.test(lifetimeOf(file, place)) && writesOf(file, place).length <= 1;
   return isShared && (place.parent !== undefined ? /^[A-Z]/.test(place.parent.key) : isPlaceholderName(place.key));
+}
+
+/** `state == states.closed` picks one of a table of constants. */
+function isOneOfItsKind(file: File, value: Node, constant: Node): boolean {
+  const [name, table] = [placeOf(file, value)?.key, placeOf(file, constant)?.parent?.key];
+  return name !== undefined && table === `${name}s` && !placeOf(file, constant)?.isElement;
 }
 
 function isElementOf(file: File, node: Node, collection: Node): boolean {

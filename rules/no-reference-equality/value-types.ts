@@ -38,7 +38,11 @@ export function equalityMethodOf(type: Type): string | undefined {
     type
       .member?.(name)
       ?.type()
-      .some(({ category }) => category === "function"),
+      .some(
+        // One that takes two values compares other things than its owner.
+        ({ category, signature }) =>
+          category === "function" && (signature?.()?.parameters.filter(({ optional }) => !optional).length ?? 1) <= 1,
+      ),
   );
 }
 
@@ -107,7 +111,8 @@ export function isEntity(type: Type): boolean {
   if (isUnresolved(type) || /(?:Element|Node|Target|Document|Window)$/.test(type.name)) return true;
   if (isGlobalClass(type.name) || extendsOneOf(type, ARRAYS)) return false;
   const methods = type.memberNames?.()?.filter((name) => type.member?.(name)?.type()[0]?.category === "function");
-  return hasEntityMember(type) || (methods?.length ?? 0) > 3;
+  const extendsUnknown = !methods && (type.bases?.().length ?? 0) > 0;
+  return hasEntityMember(type) || extendsUnknown || (methods?.length ?? 0) > 3;
 }
 
 const isPrimitiveName = nameEndingWith(

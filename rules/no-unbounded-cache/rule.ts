@@ -51,7 +51,7 @@ const messages = {
 const isRegistryName = nameWith("registry|registered|deprecat\\w*");
 /** Words for things of which a program has a fixed stock. */
 const isVocabularyName = nameEndingWith(
-  "type|kind|encoding|charset|dialect|property|field|method|algorithm|mode|level|function name",
+  "type|kind|encoding|charset|dialect|property|field|method|algorithm|mode|level|operation|command|(?:function|component|tag|node) name",
 );
 const isRegistrationName = nameStartingWith("register|define|declare|add|install|provide|set|on|use|subscribe");
 
@@ -116,11 +116,21 @@ function fillOnMiss(file: File, operations: readonly Operation[], keyType: Types
     const key = keyAtSite(file, fill);
     return (
       followsMiss(file, node, lookups) &&
+      !isTally(operations) &&
       isComputed(file, value, site === node ? host : undefined) &&
       comesFromCallers(file, key) &&
       !hasFiniteKeys(file, keyType, key)
     );
   });
+}
+
+/** A table whose entries are counted up or down holds no computed results. */
+function isTally(operations: readonly Operation[]): boolean {
+  return operations.some(
+    ({ effect, node }) =>
+      effect === "store" &&
+      (node.type === "UpdateExpression" || (node.type === "AssignmentExpression" && /^[+-]=$/.test(node.operator))),
+  );
 }
 
 function followsMiss(file: File, store: Node, lookingHosts: ReadonlySet<Node>): boolean {
@@ -142,7 +152,9 @@ function isComputed(file: File, value: Node, host: Node | undefined): boolean {
     originsOf(file, value).some((origin) => origin.type === "ArrayExpression" && isEmptyLiteral(origin)) &&
     place !== undefined &&
     !operationsOn(file, place).some((one) => isInsertion(one) && closest(one.node, isLoop));
-  return !isGiven && !isCount && !isGroup && constantOf(file, value) === undefined;
+  // What comes out of another table is bounded by that table.
+  const isLookedUp = originsOf(file, value).every((origin) => origin.type === "MemberExpression" && origin.computed);
+  return !isGiven && !isCount && !isGroup && !isLookedUp && constantOf(file, value) === undefined;
 }
 
 function comesFromCallers(file: File, key: Node): boolean {
@@ -183,8 +195,10 @@ function hasSizeTest(file: File, cache: Place, { node }: Operation): boolean {
   return (
     isCounted ||
     guardsOf(node).some(({ test }) =>
-      comparisonsWithin(file, test).some(
-        ({ operator }) => /[<>]/.test(operator) && !/now|time|expir/i.test(textOf(file, test)),
+      (test.type === "Identifier" ? ingredientsOf(file, test, hostOf(node)) : [test]).some(
+        (part) =>
+          comparisonsWithin(file, part).some(({ operator }) => /[<>]/.test(operator)) &&
+          !/now|time|expir/i.test(textOf(file, part)),
       ),
     )
   );

@@ -1,10 +1,11 @@
 import { calleeOf, regionsRunBy } from "../../src/analysis/calls.js";
-import { comparisonsWithin } from "../../src/analysis/conditions.js";
+import { comparisonOf, comparisonsWithin, guardsOf } from "../../src/analysis/conditions.js";
+import { constantOf } from "../../src/analysis/constants.js";
 import { perFile, type File } from "../../src/analysis/file.js";
 import { callsNamed, within } from "../../src/analysis/nodes.js";
-import { writesWithin } from "../../src/analysis/occurrences.js";
+import { occurrencesWithin, writesWithin } from "../../src/analysis/occurrences.js";
 import { classAt } from "../../src/analysis/owners.js";
-import { externalName, isSamePlace, placeOf } from "../../src/analysis/places.js";
+import { childOf, externalName, isSamePlace, placeOf } from "../../src/analysis/places.js";
 import { CHILD_PROCESS_STARTERS, FILE_OPENERS } from "../../src/analysis/platform/streams.js";
 import { isStream } from "../../src/analysis/streams.js";
 import {
@@ -66,7 +67,10 @@ export function isBoundedUpstream(file: File, pump: Pump): boolean {
   const inflater = calls.find((call) => /^create(?:Gunzip|Inflate|Unzip|\w+Decompress)/.test(lastName(call.callee)));
   const isCapped = calls.some((call) => isLimiting(file, call) && (!inflater || call.range[1] >= inflater.range[1]));
   if (isCapped || isLimiterName(lastName(pump.source))) return true;
-  return !inflater && (calls.some((call) => isOfKnownSize(file, call)) || isFileSizeChecked(file, pump));
+  return (
+    !inflater &&
+    (calls.some((call) => isOfKnownSize(file, call)) || isFileSizeChecked(file, pump) || isOwnSizeChecked(file, pump))
+  );
 }
 
 function isLimiting(file: File, call: NodeOf<"CallExpression" | "NewExpression">): boolean {
@@ -97,7 +101,23 @@ function isOfKnownSize(file: File, call: NodeOf<"CallExpression" | "NewExpressio
     first !== undefined &&
     !isStream(file, first) &&
     !typeOf(file, first).some(({ name }) => name.startsWith("Async"));
-  return isFromMemory || /^create(?:Gzip|Deflate|Hash|Cipher|BrotliCompress)/.test(lastName(call.callee));
+  const callee = unwrap(call.callee);
+  return isFromMemory || isEncoderName(lastName(callee) || lastName("object" in callee ? callee.object : callee));
+}
+
+/** Streams that give about as much as the program puts in. */
+const isEncoderName = nameWith("gzip|deflate|hash|hmac|cipher(?:iv)?|compress(?:ion|or)?|encode");
+
+/** An archive's entry, or a blob, whose `size` is compared with a maximum before it is read. */
+function isOwnSizeChecked(file: File, { region, source }: Pump): boolean {
+  const owner = placeOf(file, source);
+  const size = owner && childOf(owner, "size");
+  return guardsOf(region).some(({ test }) =>
+    occurrencesWithin(file, size, test).some((use) => {
+      const comparison = comparisonOf(use);
+      return comparison && /[<>]/.test(comparison.operator) && constantOf(file, comparison.other) !== 0;
+    }),
+  );
 }
 
 const fileSizeTests = perFile((file) =>

@@ -64,6 +64,7 @@ function* check(file: File): Iterable<Finding<keyof typeof messages>> {
     )
       continue;
     if (isKeptOnPurposeName(field.key) || isAccessedElsewhere(file, field) || !holdsOwnObject(file, field)) continue;
+    if (isLeftForOtherFiles(file, field, method)) continue;
     if (!mayOverlap(file, method, uses) && !carriesOver(file, field, method, uses)) {
       yield {
         node: nameIn(declaration),
@@ -96,6 +97,12 @@ function privateFieldsOf(file: File): Map<Place, Node> {
     if (!isDecorated && (node.type === "PropertyDefinition" || isInConstructor(file, node))) fields.set(place, node);
   }
   return fields;
+}
+
+/** A field that is private by convention only, and is only built up here, is probably read in another file. */
+function isLeftForOtherFiles(file: File, field: Place, method: FunctionNode): boolean {
+  const isBuiltUp = operationsWithin(file, field, method).every((one) => isInsertion(one) || one.effect === "replace");
+  return file.isJavaScript && field.key.startsWith("_") && (isBuiltUp || isInConstructor(file, method.body));
 }
 
 /** Whether the field holds only plain objects made for it; a timer, observer or connection may be held to keep it going. */

@@ -7,7 +7,7 @@ import { aliasesOf } from "../../src/analysis/identity.js";
 import type { Registration } from "../../src/analysis/listeners.js";
 import { sliceWithin } from "../../src/analysis/nodes.js";
 import { isAtOrBelow, placeOf, type Place } from "../../src/analysis/places.js";
-import { contains, isFunction, isLoop, type Node } from "../../src/analysis/syntax.js";
+import { contains, isFunction, isLoop, lastName, type Node } from "../../src/analysis/syntax.js";
 import { originsOf, readsIn } from "../../src/analysis/values.js";
 import { functionTaking } from "../../src/analysis/variables.js";
 import { compare, compareTargets, isKnownListener, mayUndo, targetPlaceOf } from "./matching.js";
@@ -91,7 +91,7 @@ function isMeantAsPair(file: File, one: Registration, other: Registration): bool
 /** A test for the steps that remove a listener: the removal, or a call or loop that leads to it. */
 export function removalTest(file: File, { addition, removals }: Subscription): (node: Node) => boolean {
   return (node) => {
-    if (node.type === "CallExpression") {
+    if (node.type === "CallExpression" && lastName(node.callee) !== "bind") {
       const inPlace = node.arguments.filter((argument) => isFunction(argument) && runsInPlace(argument));
       const callee = calleeOf(file, node);
       const isRemoval = removals.some(({ call }) => call === node) || endsTarget(file, node, addition);

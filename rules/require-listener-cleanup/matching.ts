@@ -4,7 +4,7 @@ import { remembered, textOf, type File } from "../../src/analysis/file.js";
 import { makesFunction, mayBeSameObject } from "../../src/analysis/identity.js";
 import { isPrivate, isPublic, lifetimeOf } from "../../src/analysis/lifetime.js";
 import { captureOf, eventNameOf, type Registration } from "../../src/analysis/listeners.js";
-import { occurrencesOf, writeTo } from "../../src/analysis/occurrences.js";
+import { definitionsOf, occurrencesOf, writeTo } from "../../src/analysis/occurrences.js";
 import { instanceAbove, isInstance } from "../../src/analysis/owners.js";
 import { externalName, globalObject, placeOf, type Place } from "../../src/analysis/places.js";
 import { ADDERS, REMOVERS } from "../../src/analysis/platform/events.js";
@@ -133,6 +133,7 @@ export function compareTargets(file: File, first: Registration, second: Registra
 
   const isFixedForBoth = (place: Place | undefined): boolean => {
     if (!place || place.isElement || /^(?:target|currentTarget)$/.test(place.key)) return false;
+    if (definitionsOf(file, place).some((member) => "kind" in member && member.kind === "get")) return false;
     const declaration = place.root.variable?.defs[0]?.name;
     if (!declaration || instanceAbove(place)) return true;
     const scope = bodyAround(declaration);
@@ -140,7 +141,9 @@ export function compareTargets(file: File, first: Registration, second: Registra
   };
   // Two different classes may well hold one object.
   const isAcrossOwners = instanceAbove(one) && instanceAbove(other) && instanceAbove(one) !== instanceAbove(other);
-  return isFixedForBoth(one) && isFixedForBoth(other) && !isAcrossOwners ? "different" : "maybe";
+  // Code that gives two things one name takes them for the same.
+  const isNamedAlike = first.target && second.target && textOf(file, first.target) === textOf(file, second.target);
+  return isFixedForBoth(one) && isFixedForBoth(other) && !isAcrossOwners && !isNamedAlike ? "different" : "maybe";
 }
 
 function compareCapture(file: File, addition: Registration, removal: Registration): Agreement {

@@ -1,5 +1,5 @@
 import { labelOf, lineOf, textOf, type File } from "../../src/analysis/file.js";
-import { isUnshared, makesFunction } from "../../src/analysis/identity.js";
+import { isUnshared, makesFunction, mayBeSameObject } from "../../src/analysis/identity.js";
 import { isHandedOut, lifetimeOf } from "../../src/analysis/lifetime.js";
 import type { Registration } from "../../src/analysis/listeners.js";
 import { occurrencesOf } from "../../src/analysis/occurrences.js";
@@ -85,6 +85,8 @@ function isMistake(
         /^(?:global|instance)$/.test(lifetimeOf(file, targetPlaceOf(file, one) as Place)),
     );
   if (part === "event") return addition.family === removal.family;
+  // Some emitters' `on` gives the listener back.
+  if (mayBeSameObject(file, addition.call, listener)) return false;
   return isKnownListener(file, listener) && !isPassedOn(file, listener, ledger);
 }
 

@@ -1,15 +1,16 @@
 import { callSitesOf, functionOf, hostOf, nameOf, regionsRunBy, returnsOf } from "../../src/analysis/calls.js";
 import { guardsOf } from "../../src/analysis/conditions.js";
+import { constantOf } from "../../src/analysis/constants.js";
 import type { File } from "../../src/analysis/file.js";
 import { explore, positionIn } from "../../src/analysis/flow/paths.js";
-import { isLongLived, isPublic, lifetimeOf } from "../../src/analysis/lifetime.js";
+import { isInConstructor, isLongLived, isPublic, lifetimeOf, type Lifetime } from "../../src/analysis/lifetime.js";
 import { eventNameOf, firesOnce, type Registration } from "../../src/analysis/listeners.js";
 import { within } from "../../src/analysis/nodes.js";
 import { occurrencesWithin } from "../../src/analysis/occurrences.js";
 import { isInsertion, operationsWithin } from "../../src/analysis/operations.js";
 import { instanceAbove } from "../../src/analysis/owners.js";
-import { externalName, placeOf } from "../../src/analysis/places.js";
-import { FINAL_EVENTS } from "../../src/analysis/platform/events.js";
+import { externalName, isSamePlace, placeOf } from "../../src/analysis/places.js";
+import { ADDERS, FINAL_EVENTS } from "../../src/analysis/platform/events.js";
 import { isGlobalClass } from "../../src/analysis/platform/types.js";
 import { isChainLink } from "../../src/analysis/promises.js";
 import {
@@ -19,6 +20,8 @@ import {
   isLoop,
   lastName,
   methodCallOn,
+  receiverOf,
+  type Call,
   type FunctionNode,
   type Node,
 } from "../../src/analysis/syntax.js";
@@ -42,6 +45,7 @@ export function isSetUp(file: File, host: Node): boolean {
   const calls = isPublic(file, host) ? [] : callSitesOf(file, host);
   return (
     isSetUpName(nameOf(file, host)) ||
+    (isInConstructor(file, host.body) && within(file, host, "ThisExpression").length > 0) ||
     (calls.length > 0 && calls.every((call) => isModuleLevel(call) && !closest(call, isLoop)))
   );
 }
@@ -52,9 +56,18 @@ export function neverRemoved(file: File, addition: Registration): ListenerFindin
   const work = isFunction(host) ? workAfter(file, addition, host) : [];
   if (!isFunction(host) || work.length === 0) return undefined;
   const isEnded = regionsRunBy(file, host).some((region) =>
-    within(file, region, "CallExpression").some((call) => endsTarget(file, call, addition)),
+    within(file, region, "CallExpression").some(
+      (call) => endsTarget(file, call, addition) || awaitsEnd(file, call, addition),
+    ),
   );
   return !isEnded && servesThisCall(file, addition, host, work) ? findingAt(file, addition, "neverRemoved") : undefined;
+}
+
+/** Whether `call` listens for the last event of the same target, so that the work lasts as long as the target. */
+function awaitsEnd(file: File, call: Call, { target }: Registration): boolean {
+  const [receiver, event] = [receiverOf(call), call.arguments[0]];
+  if (!target || !receiver || !event || !ADDERS.has(lastName(call.callee)) || externalName(file, target)) return false;
+  return isSamePlace(file, receiver, target) && /^(?:end|finish)$/.test(String(constantOf(file, event)));
 }
 
 /** The waits, `try` blocks and returned promises that follow the addition. */
@@ -98,7 +111,7 @@ function servesThisCall(file: File, addition: Registration, host: FunctionNode, 
   if (firesOnce(file, addition) && !event.startsWith("SIG")) return false;
   if (isMadeHere && work.some((node) => occurrencesWithin(file, place, node).some((use) => methodCallOn(use))))
     return true;
-  if (isSetUp(file, host) || isGuardedToRunOnce(file, addition, host) || FINAL_EVENTS.has(event)) return false;
+  if (isSetUp(file, host) || isGuardedToRunOnce(file, addition.call, host) || FINAL_EVENTS.has(event)) return false;
   const target = targetPlaceOf(file, addition);
   const isGiven = !target || lifetimeOf(file, target) === "parameter";
   const isSynchronous = work.every(({ type }) => type === "TryStatement");
@@ -124,13 +137,13 @@ function capturesLocal(file: File, listener: Node, host: FunctionNode): boolean 
 }
 
 /** `if (!this.ready) { this.ready = true; … }` and its early-return form. */
-function isGuardedToRunOnce(file: File, { call }: Registration, host: Node): boolean {
-  return guardsOf(call).some(({ test }) =>
+export function isGuardedToRunOnce(file: File, node: Node, host: Node, oncePer?: Lifetime): boolean {
+  return guardsOf(node).some(({ test }) =>
     readsIn(file, test).some((read) => {
       const place = placeOf(file, read);
       return (
         place &&
-        isLongLived(file, place) &&
+        (oncePer ? lifetimeOf(file, place) === oncePer : isLongLived(file, place)) &&
         operationsWithin(file, place, host).some((one) => one.effect === "replace" || isInsertion(one))
       );
     }),

@@ -1,16 +1,16 @@
 import { calleeOf, functionOf, hostOf, mentionsOf, regionsRunBy } from "../../src/analysis/calls.js";
 import { guardsOf, isTested } from "../../src/analysis/conditions.js";
+import { constantOf } from "../../src/analysis/constants.js";
 import { labelOf, lineOf, type File } from "../../src/analysis/file.js";
 import { canReach, explore, positionIn } from "../../src/analysis/flow/paths.js";
 import { eventNameOf, firesOnce, type Registration } from "../../src/analysis/listeners.js";
 import { callsNamed, within } from "../../src/analysis/nodes.js";
-import { occurrencesOf, occurrencesWithin, writeTo } from "../../src/analysis/occurrences.js";
-import { homeOf, isInstance } from "../../src/analysis/owners.js";
-import { isAtOrBelow, isSamePlace } from "../../src/analysis/places.js";
-import { FINAL_EVENTS, ONE_TIME_EVENTS } from "../../src/analysis/platform/events.js";
+import { occurrencesOf, writeTo } from "../../src/analysis/occurrences.js";
+import { homeOf, isInstance, storedHome } from "../../src/analysis/owners.js";
+import { isSamePlace, type Place } from "../../src/analysis/places.js";
+import { ADDERS, ONE_TIME_EVENTS, REMOVERS } from "../../src/analysis/platform/events.js";
 import { chainOf, isChainLink, type PromiseScope } from "../../src/analysis/promises.js";
 import {
-  accessOn,
   bodyAround,
   callOf,
   consumerOf,
@@ -18,15 +18,15 @@ import {
   isFunction,
   lastName,
   passedTo,
-  receiverOf,
   type Call,
   type FunctionNode,
   type Node,
+  type NodeOf,
 } from "../../src/analysis/syntax.js";
+import { endsWithPromise, isLasting } from "./lasting.js";
 import { impossibleBranchTest, leadsToRemoval, Ledger, removalTest, removesIn, type Subscription } from "./ledger.js";
-import { compareTargets, targetPlaceOf } from "./matching.js";
+import { compareTargets } from "./matching.js";
 import { findingAt, type ListenerFinding } from "./messages.js";
-import { isSetUp } from "./never-removed.js";
 import { isSignal } from "./targets.js";
 
 /** Beyond this many listeners or ways to settle, one promise is left alone: each is checked against each. */
@@ -57,6 +57,8 @@ export function leftByPromise(
   const leakThrough = (use: Node): Node | undefined => {
     if (seen.has(use)) return undefined;
     seen.add(use);
+    const wrapper = wrapperOf(file, use);
+    if (wrapper) return occurrencesOf(file, wrapper).some((one) => !writeTo(one) && leakThrough(one)) ? use : undefined;
     const call = callOf(use);
     const body = bodyAround(use);
     const site = call ?? use;
@@ -83,6 +85,13 @@ export function leftByPromise(
   return removals.length === 0 && isAbortRacer(file, addition, resolutions)
     ? findingAt(file, addition, "neverRemoved")
     : undefined;
+}
+
+/** The `done` of `const done = once(resolve)`, which settles the promise in its place. */
+function wrapperOf(file: File, settler: Node): Place | undefined {
+  const call = passedTo(settler)?.call;
+  const home = call && consumerOf(call).type === "VariableDeclarator" ? storedHome(file, call) : undefined;
+  return home && occurrencesOf(file, home).some((use) => callOf(use)) ? home : undefined;
 }
 
 /** A promise that only an abort settles is made to lose a race, and then its listener stays. */
@@ -113,7 +122,12 @@ function isHarmlessHandOver(
   ledger: Ledger,
 ): boolean {
   const call = passedTo(callback)?.call;
-  if (call?.type !== "CallExpression") return consumerOf(callback).type === "VariableDeclarator" || isTested(callback);
+  if (call?.type !== "CallExpression") {
+    // What is kept in a field is called from code that cannot be followed.
+    const isKept =
+      removals.length === 0 && !isSignal(file, addition.target) && isInstance(storedHome(file, callback)?.parent);
+    return isKept || consumerOf(callback).type === "VariableDeclarator" || isTested(callback);
+  }
   const registration = siblings.find((one) => one.call === call);
   if (!registration) {
     if (ledger.calls.get(call)?.adds === false) return true;
@@ -152,46 +166,23 @@ function isCleanedUpByChain(file: File, { removals }: Subscription, executor: Fu
     return mentionsOf(file, remover).some((mention) => {
       const taker = passedTo(mention)?.call;
       const isStored = taker
-        ? /^(?:push|add|defer|finally)$/.test(lastName(taker.callee))
+        ? runsItAtTheEnd(file, taker)
         : homeOf(file, remover).parent !== undefined && isInstance(homeOf(file, remover).parent);
       return isStored || !contains(executor, mention);
     });
   });
 }
 
-/** Whether the promise waits for the end of the very object that the listener is on, or of its owner. */
-function endsWithPromise(
-  file: File,
-  addition: Registration,
-  siblings: readonly Registration[],
-  resolutions: readonly Node[],
-): boolean {
-  if (isSignal(file, addition.target)) return false;
-  const place = targetPlaceOf(file, addition);
-  const winners = siblings.filter((sibling) => {
-    const owner = targetPlaceOf(file, sibling);
-    const isRelated =
-      owner && (isAtOrBelow(place, owner) || lastName(receiverOf(sibling.call) ?? sibling.call) === "pipe");
-    return (isRelated ?? false) && calls(file, sibling, resolutions) && eventNameOf(file, sibling) !== "error";
-  });
-  if (winners.length > 0) return winners.every((winner) => FINAL_EVENTS.has(eventNameOf(file, winner)));
-  // The ends of a pipe last as long as each other.
-  const isPiped =
-    place &&
-    occurrencesOf(file, place).some((use) =>
-      /^pipe/.test(lastName(accessOn(use) ?? passedTo(use)?.call.callee ?? use)),
-    );
-  return isPiped ?? false;
+/** Whether `call` puts a clean-up on a list, also inside a wrapper, or leaves it to some object's last event. */
+function runsItAtTheEnd(file: File, call: NodeOf<"CallExpression" | "NewExpression">): boolean {
+  const [first] = call.arguments;
+  const name = lastName(call.callee);
+  if (ADDERS.has(name))
+    return first !== undefined && constantOf(file, first) === "close" && isOnlyRemoval(file, call.arguments[1]);
+  return [call, passedTo(call)?.call].some((one) => one && /^(?:push|add|defer|finally)$/.test(lastName(one.callee)));
 }
 
-function calls(file: File, { listener }: Registration, settlers: readonly Node[]): boolean {
-  const body = listener && (functionOf(file, listener) ?? listener);
-  return body !== undefined && regionsRunBy(file, body).some((region) => settlers.some((use) => contains(region, use)));
-}
-
-/** Whether the listener is set-up that merely happens to be written in an executor. */
-function isLasting(file: File, addition: Registration, settlers: readonly Node[], executor: Node): boolean {
-  const place = targetPlaceOf(file, addition);
-  if (occurrencesWithin(file, place, executor).some((use) => lastName(accessOn(use) ?? use) === "listen")) return true;
-  return isSetUp(file, hostOf(executor)) && !isSignal(file, addition.target) && !calls(file, addition, settlers);
+function isOnlyRemoval(file: File, handler: Node | undefined): boolean {
+  const calls = handler && isFunction(handler) ? within(file, handler, "CallExpression") : [];
+  return calls.length > 0 && calls.every((call) => REMOVERS.has(lastName(call.callee)));
 }

@@ -19,12 +19,12 @@ import { consumerOf, lastName, passedTo, type Node } from "../../src/analysis/sy
 import { createRule, reportFindings } from "../../src/create-rule.js";
 import { NAME, optionsSchema } from "../../src/options.js";
 import { addedAgain } from "./added-again.js";
-import { notTornDown } from "./component.js";
 import { Ledger, type Subscription } from "./ledger.js";
 import { takesAnyOptions } from "./matching.js";
 import { messages, type ListenerFinding } from "./messages.js";
 import { isPassedOn, mismatches } from "./mismatch.js";
 import { neverRemoved } from "./never-removed.js";
+import { notTornDown } from "./not-torn-down.js";
 import { leftByPromise } from "./promise.js";
 import { raceLosers } from "./race.js";
 import { skippedRemoval } from "./skipped-path.js";

@@ -18,6 +18,7 @@ import {
   type Node,
 } from "../../src/analysis/syntax.js";
 import { impossibleBranchTest, leadsToRemoval, removalTest, type Subscription } from "./ledger.js";
+import { compare } from "./matching.js";
 import { findingAt, type ListenerFinding } from "./messages.js";
 import { neverRemoved } from "./never-removed.js";
 import { tryFinally } from "./suggestions.js";
@@ -27,7 +28,11 @@ import { endsTarget } from "./targets.js";
 export function skippedRemoval(file: File, subscription: Subscription): ListenerFinding | undefined {
   const { addition, removals } = subscription;
   const host = hostOf(addition.call);
-  if (!isFunction(host)) return undefined;
+  const isEvidentlyItsOwn = (removal: Registration): boolean => {
+    const { listener, target, event } = compare(file, addition, removal);
+    return listener === "same" || (target === "same" && (event === "same" || !removal.event));
+  };
+  if (!isFunction(host) || !removals.some(isEvidentlyItsOwn)) return undefined;
   const cause = causeInFlow(file, subscription, host) ?? causeInChain(file, subscription, host);
   if (!cause || removals.some((removal) => isRemovedLater(file, addition, removal, host))) return undefined;
   return { ...findingAt(file, addition, "skippedRemoval", { cause }), suggest: tryFinally(file, subscription) };
@@ -36,14 +41,12 @@ export function skippedRemoval(file: File, subscription: Subscription): Listener
 /** Whether a removal is left to a callback that this function sets up, such as a timer or a disposable stack. */
 function isRemovedLater(file: File, addition: Registration, { call }: Registration, host: Node): boolean {
   const remover = hostOf(call);
-  if (remover === host || !isFunction(remover) || remover === functionOf(file, addition.listener as Node)) return false;
-  return (
-    contains(host, remover) &&
-    mentionsOf(file, remover).some((mention) => {
-      const taker = passedTo(mention)?.call;
-      return taker ? !isChainLink(taker) : consumerOf(mention).type === "Property" && !isHandedOut(file, mention);
-    })
-  );
+  if (remover === host || !isFunction(remover) || !contains(host, remover)) return false;
+  return mentionsOf(file, remover).some((mention) => {
+    const taker = passedTo(mention)?.call;
+    if (taker) return taker !== addition.call && taker !== call && !isChainLink(taker);
+    return consumerOf(mention).type === "Property" && !isHandedOut(file, mention);
+  });
 }
 
 function causeInFlow(file: File, subscription: Subscription, host: FunctionNode): string | undefined {
@@ -57,13 +60,14 @@ function causeInFlow(file: File, subscription: Subscription, host: FunctionNode)
     ...(explore(file, { from, unless, mayThrow: () => true, avoiding: (node) => node === from })?.nodes ?? []),
   ];
   const removesItself = ahead.some((node) => removes(node) && showsCleanUp(file, node, subscription, host));
-  if (!removesItself && !ahead.some(returnsDisposer)) return undefined;
+  const handsOutDisposer = ahead.some(returnsDisposer);
+  if (!removesItself && !handsOutDisposer) return undefined;
   const paths = explore(file, {
     from,
     unless,
     avoiding: (node) => removes(node) || returnsDisposer(node),
     // A function that hands out a disposer is not expected to undo a half-finished start.
-    mayThrow: (node) => removesItself && mayThrow(file, node),
+    mayThrow: (node) => removesItself && mayThrow(file, node) && !(handsOutDisposer && node.type === "CallExpression"),
   });
   const exits = (paths?.exits ?? []).filter(({ failed }) => !failed || removesItself);
   // Where only the failures remove it, the listener may be meant to stay after a success.
@@ -112,7 +116,11 @@ function causeInChain(file: File, { addition, removals }: Subscription, host: No
   const removes = (handler: Node | undefined): boolean =>
     handler !== undefined && leadsToRemoval(file, handler, removals);
   const links = chainLinksWithin(file, host).filter((call) => precedes(addition.call, call.arguments[0] ?? call));
-  const link = links.find((one) => removes(handlersOf(one).fulfilled));
+  // A method that is called there and may remove it, among other things, shows no intent to.
+  const isOwnCleanUp = (handler: Node | undefined): boolean =>
+    removes(handler) &&
+    removals.some(({ call }) => contains(host, call) || contains(functionOf(file, handler as Node) ?? host, call));
+  const link = links.find((one) => isOwnCleanUp(handlersOf(one).fulfilled));
   if (!link || links.some((one) => removes(handlersOf(one).rejected))) return undefined;
   const chain = chainOf(link);
   const before = chain[chain.indexOf(link) - 1];

@@ -2,9 +2,10 @@ import { argumentFor, callSitesOf, hostOf, regionsRunBy } from "../../src/analys
 import { elementSource } from "../../src/analysis/elements.js";
 import type { File } from "../../src/analysis/file.js";
 import { mayBeSameObject } from "../../src/analysis/identity.js";
-import { isPublic, lifetimeOf } from "../../src/analysis/lifetime.js";
+import { isLongLived, isPublic, lifetimeOf } from "../../src/analysis/lifetime.js";
 import type { Registration } from "../../src/analysis/listeners.js";
 import { writesWithin } from "../../src/analysis/occurrences.js";
+import { operationsOn } from "../../src/analysis/operations.js";
 import { isInstance } from "../../src/analysis/owners.js";
 import { externalName, isAtOrBelow, placeOf, type Place } from "../../src/analysis/places.js";
 import { ENDING_METHODS } from "../../src/analysis/platform/effects.js";
@@ -56,10 +57,11 @@ export function outlivesCall(file: File, target: Node | undefined, host: Node, s
   if (collection) return outlives(collection);
   const place = placeOf(file, target);
   if (!place) return false;
+  if (isSignal(file, target) && isControlledHere(file, place.parent)) return false;
   for (let at: Place | undefined = place; at && !at.node; at = at.parent) {
     const values = regionsRunBy(file, host)
       .flatMap((region) => writesWithin(file, at, region))
-      .filter(({ node }) => node.type !== "AssignmentPattern" && node.type !== "Property");
+      .filter(({ node }) => !/^(?:AssignmentPattern|Property|RestElement)$/.test(node.type));
     const made = values.flatMap(({ value }) => (value && isNullish(value) ? [] : [value]));
     if (made.length === 0) continue;
     const sources = made.flatMap((value) => (value ? branchesOf(value) : []));
@@ -73,14 +75,20 @@ export function outlivesCall(file: File, target: Node | undefined, host: Node, s
   const lifetime = lifetimeOf(file, place);
   if (lifetime !== "parameter") return lifetime !== "local";
   const taker = functionTaking(place.root.variable) as FunctionNode;
-  // A helper that is given the controller too is the only user of its signal.
-  if (isSignal(file, target))
-    return !/controller$/i.test(place.parent?.key ?? "") || (isPublic(file, taker) && place.parent === place.root);
+  if (isSignal(file, target)) return true;
   if (isOneJobName(place.root.key) || isOfType(file, target, ONE_JOB_TYPES)) return false;
   // What a callback is handed, such as a new connection, is its own to look after.
   if (passedTo(taker) && taker === host) return false;
   const calls = isPublic(file, taker) || place.parent ? [] : callSitesOf(file, taker);
   return calls.length === 0 || calls.some((call) => outlives(argumentFor(file, target, call) ?? call, hostOf(call)));
+}
+
+/** Code that is given a controller, and does more with it than watch, is the only user of its signal. */
+function isControlledHere(file: File, controller: Place | undefined): boolean {
+  if (!controller || !/controller$/i.test(controller.key) || isLongLived(file, controller)) return false;
+  const taker = functionTaking(controller.root.variable);
+  const isOnlyWatched = operationsOn(file, controller).every(({ name }) => name === "signal");
+  return !(isOnlyWatched && taker && isPublic(file, taker));
 }
 
 export function isSignal(file: File, target: Node | undefined): boolean {

@@ -1,13 +1,16 @@
+import { functionOf } from "./calls.js";
 import { constantOf } from "./constants.js";
 import { textOf, type File } from "./file.js";
 import { callsByName } from "./nodes.js";
 import { externalName } from "./places.js";
 import { ADDERS, REMOVERS } from "./platform/events.js";
+import { settlerKind } from "./promises.js";
 import { isNullish, lastName, receiverOf, unwrap, type Call, type Node } from "./syntax.js";
 import { declaredTypeOf } from "./types/inferred.js";
 import { isAlways, isPrimitive, type Type } from "./types/type.js";
 import { optionOf, originsOf } from "./values.js";
 import { variableOf } from "./variables.js";
+import { isConstantName } from "./words.js";
 
 export interface ListenerPair {
   add: string;
@@ -28,6 +31,8 @@ export interface Registration {
   readonly listener: Node | undefined;
   /** Only `EventTarget` has options. */
   readonly options: Node | undefined;
+  /** Whether a library's function adds it, which may keep a record and remove it by other means. */
+  readonly isByHelper?: boolean;
 }
 
 const NAMED_PAIR = /^(add|remove)(\w+)Listener$/;
@@ -72,8 +77,10 @@ function read(file: File, call: Call, method: string, role: Role): Registration 
   const common = { ...role, call, method, target, event: undefined, listener: undefined, options: undefined };
   const [first, second, third] = call.arguments;
   // Helpers take the target first: `util.addListener(socket, "error", fail)`.
-  if (first && second && third && typeof constantOf(file, second) === "string" && constantOf(file, first) === undefined)
-    return { ...common, target: first, event: second, listener: third };
+  if (first && second && third && isEventName(file, second) && !isEventName(file, first))
+    return { ...common, target: first, event: second, listener: third, isByHelper: true };
+  // Two callbacks are the outcomes of one job, not an event and its listener.
+  if (first && second && (functionOf(file, first) ?? settlerKind(file, first))) return undefined;
   // With no event's name the call throws, and so removes nothing.
   if (isDom && !second && first?.type !== "SpreadElement") return undefined;
   if (call.arguments.slice(0, 2).some(({ type }) => type === "SpreadElement")) return role.adds ? undefined : common;
@@ -83,7 +90,13 @@ function read(file: File, call: Call, method: string, role: Role): Registration 
   // jQuery puts a selector before the listener.
   const listener = second && typeof constantOf(file, second) === "string" ? third : second;
   if (role.adds && (!listener || (target && !isEmitter(file, target, method)))) return undefined;
-  return { ...common, event: first, listener, options: isDom ? third : undefined };
+  const isByHelper =
+    role.family !== "" && !!first && !isEventName(file, first) && !!target && !!externalName(file, target);
+  return { ...common, event: first, listener, options: isDom ? third : undefined, isByHelper };
+}
+
+function isEventName(file: File, node: Node): boolean {
+  return isConstantName(lastName(node)) || isAlways(declaredTypeOf(file, node), ({ name }) => name === "string");
 }
 
 /** `on` returns its emitter, so a chain has one target. */
@@ -111,6 +124,11 @@ function isEmitter(file: File, target: Node, method: string): boolean {
 export function eventNameOf(file: File, { event }: Registration): string {
   const name = event && constantOf(file, event);
   return typeof name === "string" ? name : "";
+}
+
+/** The event's name, or the name of the constant that stands for it: `ready` for `Events.READY`. */
+export function apparentEventOf(file: File, registration: Registration): string {
+  return eventNameOf(file, registration) || lastName(registration.event ?? registration.call).toLowerCase();
 }
 
 export function firesOnce(file: File, { method, options }: Registration): boolean {

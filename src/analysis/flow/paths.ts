@@ -17,7 +17,7 @@ export interface Search {
 /** How a path leaves its function. */
 export interface Exit {
   readonly failed: boolean;
-  /** The `return`, or what threw first; absent when the path runs off the end. */
+  /** The `return`, or what threw, looking through a rethrow; absent when the path runs off the end. */
   readonly cause: Node | undefined;
 }
 
@@ -43,7 +43,8 @@ export function explore(file: File, { from, avoiding, unless, mayThrow }: Search
     if ((node && avoiding?.(node)) || (condition && unless?.(condition))) continue;
     if (node) nodes.add(node);
     for (const step of next) follow(step, cause ?? (node?.type === "ReturnStatement" ? node : undefined));
-    if (node && thrown && (node.type === "ThrowStatement" || mayThrow?.(node))) follow(thrown, cause ?? node);
+    if (thrown && node?.type === "ThrowStatement") follow(thrown, cause ?? node);
+    else if (thrown && node && mayThrow?.(node)) follow(thrown, node);
   }
   graph.budget -= causes.size;
   return { nodes, exits };

@@ -1,24 +1,38 @@
-import { calleeOf } from "../calls.js";
+import { calleeOf, isPromiseExecutor, runsInPlace } from "../calls.js";
 import { remembered, type File } from "../file.js";
 import { ownNodes } from "../nodes.js";
-import { externalName } from "../places.js";
+import { occurrencesOf, writeTo } from "../occurrences.js";
+import { externalName, placeOf } from "../places.js";
 import { isLoggingName, SAFE_GLOBALS, SAFE_METHODS } from "../platform/effects.js";
 import { settlerKind } from "../promises.js";
-import { closest, contains, lastName, receiverOf, type Call, type FunctionNode, type Node } from "../syntax.js";
+import {
+  accessOn,
+  closest,
+  contains,
+  isFunction,
+  lastName,
+  receiverOf,
+  type Call,
+  type FunctionNode,
+  type Node,
+} from "../syntax.js";
+import { resolved } from "../values.js";
 
 export function isLogging(call: Call): boolean {
   const receiver = receiverOf(call);
   return isLoggingName(lastName(call.callee)) || (receiver !== undefined && isLoggingName(lastName(receiver)));
 }
 
-/** Whether a step can fail in ordinary use: any wait, and any call that is not known to be safe. */
+/** Whether a step can fail in ordinary use: nearly any wait, and any call that is not known to be safe. */
 export function mayThrow(file: File, node: Node): boolean {
   if (node.type === "NewExpression") return false;
+  if (node.type === "AwaitExpression") return !onlyResolves(file, node.argument);
   if (node.type !== "CallExpression") return true;
   // Clean-up code is trusted not to fail.
   const guarded = closest(node, (ancestor) => ancestor.type === "TryStatement");
   if (guarded?.finalizer && contains(guarded.finalizer, node)) return false;
-  const callee = calleeOf(file, node);
+  const [callback] = node.arguments;
+  const callee = callback && isFunction(callback) && runsInPlace(callback) ? callback : calleeOf(file, node);
   if (callee) return !callee.async && bodyMayThrow(file, callee);
   const isSafeGlobal = SAFE_GLOBALS.has(externalName(file, node.callee).split(".")[0] ?? "");
   return (
@@ -31,3 +45,21 @@ const bodyMayThrow = remembered(
     ownNodes(file, body, "CallExpression", "ThrowStatement").some((node) => mayThrow(file, node)),
   false,
 );
+
+/** A promise made on the spot that has no way to reject, as a sleep is. */
+function onlyResolves(file: File, promise: Node): boolean {
+  const made = resolved(file, promise);
+  if (made.type !== "NewExpression") return false;
+  const [executor] = made.arguments;
+  if (executor)
+    return (
+      isFunction(executor) && isPromiseExecutor(executor) && executor.params.length < 2 && !bodyMayThrow(file, executor)
+    );
+  const place = placeOf(file, promise);
+  return (
+    place?.variable !== undefined &&
+    occurrencesOf(file, place).every(
+      (use) => use === promise || writeTo(use) || lastName(accessOn(use) ?? use) === "resolve",
+    )
+  );
+}

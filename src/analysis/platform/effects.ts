@@ -9,6 +9,7 @@ export const SAFE_GLOBALS = setOf(`
 /** Methods that do not throw on ordinary input, whatever they are called on. */
 export const SAFE_METHODS = setOf(`
   on once off addListener removeListener removeAllListeners addEventListener removeEventListener prependListener
+  dispatchEvent
   push pop shift unshift splice slice concat join includes indexOf has get set add delete clear
   toString trim startsWith endsWith bind then catch finally nextTick unref ref abort pause resume destroy`);
 

@@ -4,13 +4,20 @@ export const ADDERS = setOf("addEventListener on once addListener prependListene
 export const REMOVERS = setOf("removeEventListener off removeListener removeAllListeners unbind");
 
 /** Events after which their target has nothing more to say. */
-export const FINAL_EVENTS = setOf("end close closed finish exit load loadend DOMContentLoaded destroyed unload");
+export const FINAL_EVENTS = setOf(
+  "end close closed finish exit load loadend DOMContentLoaded destroyed unload pagehide",
+);
 
 /** Events that a target sends once in its life. */
 export const ONE_TIME_EVENTS = new Set([
   ...FINAL_EVENTS,
   ...setOf("open connect secureConnect listening ready spawn online response"),
 ]);
+
+/** Steps in an object's life, which are sure to come: a listener that waits `once` for one does not stay. */
+export const isLifeCycleEvent = nameEndingWith(
+  "boot|init|initiali[sz]ed|start|started|ready|loaded|created|mounted|destroy|dispose|disposed|shutdown",
+);
 
 /** Objects that stand for one piece of work, and end with it. */
 export const ONE_JOB_TYPES = setOf(`

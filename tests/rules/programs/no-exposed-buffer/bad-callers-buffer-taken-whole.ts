@@ -1,0 +1,3 @@
+export function toArrayBuffer(bytes: Buffer): ArrayBufferLike {
+  return bytes.buffer; // expect
+}

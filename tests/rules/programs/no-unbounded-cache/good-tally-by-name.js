@@ -1,0 +1,6 @@
+const counts = {};
+
+export function nextId(prefix) {
+  counts[prefix] = counts[prefix] || start();
+  return `${prefix}-${counts[prefix]++}`;
+}

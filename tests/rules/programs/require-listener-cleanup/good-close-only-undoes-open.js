@@ -1,0 +1,7 @@
+export class Dropdown {
+  constructor(select) {
+    select.addEventListener("change", () => this.refresh());
+  }
+  open() {}
+  close() {}
+}
