@@ -5,6 +5,7 @@ import { remembered, type File } from "../../src/analysis/file.js";
 import { isFiniteValue } from "../../src/analysis/finite.js";
 import { callsNamed } from "../../src/analysis/nodes.js";
 import { occurrencesOf } from "../../src/analysis/occurrences.js";
+import { operationsWithin } from "../../src/analysis/operations.js";
 import { isInstance } from "../../src/analysis/owners.js";
 import { placeOf, type Place } from "../../src/analysis/places.js";
 import { TEARDOWN_METHODS } from "../../src/analysis/platform/events.js";
@@ -53,6 +54,7 @@ function* check(file: File): Iterable<Finding<keyof typeof messages>> {
         reported.has(place) ||
         isRevived(file, lastName(flag)) ||
         !onlyGrows(file, place) ||
+        operationsWithin(file, place, hostOf(site)).some(({ effect }) => effect === "clear") ||
         (TEARDOWN_METHODS.has(nameOf(file, hostOf(site))) && isLoopedOver(file, element))
       )
         continue;

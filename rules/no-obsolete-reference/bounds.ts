@@ -21,7 +21,7 @@ import {
   operationsWithin,
   type Operation,
 } from "../../src/analysis/operations.js";
-import { placeOf, type Place } from "../../src/analysis/places.js";
+import { externalName, placeOf, type Place } from "../../src/analysis/places.js";
 import {
   accessOn,
   bodyAround,
@@ -65,6 +65,7 @@ function isNumberKeptWith(file: File, counter: Place | undefined, array: Place):
 /** The counters that an index is computed from. */
 function countersIn(file: File, index: Node | undefined, array: Place): Place[] {
   const reads = index ? ingredientsOf(file, index, bodyAround(index)).flatMap((part) => readsIn(file, part)) : [];
+  if (reads.some((read) => externalName(file, read) === "Math.random")) return [];
   return [...new Set(reads.map((read) => placeOf(file, read)))].filter((place) => isNumberKeptWith(file, place, array));
 }
 

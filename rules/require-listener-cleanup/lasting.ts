@@ -1,8 +1,9 @@
 import { functionOf, hostOf, regionsRunBy } from "../../src/analysis/calls.js";
 import type { File } from "../../src/analysis/file.js";
 import { eventNameOf, type Registration } from "../../src/analysis/listeners.js";
+import { within } from "../../src/analysis/nodes.js";
 import { occurrencesOf, occurrencesWithin } from "../../src/analysis/occurrences.js";
-import { isInstance } from "../../src/analysis/owners.js";
+import { instanceAbove, isInstance } from "../../src/analysis/owners.js";
 import { isAtOrBelow, placeOf } from "../../src/analysis/places.js";
 import { FINAL_EVENTS } from "../../src/analysis/platform/events.js";
 import {
@@ -58,7 +59,12 @@ export function isLasting(file: File, addition: Registration, settlers: readonly
   if (feedsResult(file, addition, settlers)) return true;
   if (isInstance(place) && isGuardedToRunOnce(file, executor, hostOf(executor))) return true;
   if (occurrencesWithin(file, place, executor).some((use) => lastName(accessOn(use) ?? use) === "listen")) return true;
-  return isSetUp(file, hostOf(executor)) && !isSignal(file, addition.target) && !calls(file, addition, settlers);
+  if (!isSetUp(file, hostOf(executor)) || isSignal(file, addition.target)) return false;
+  // An error listener that also records the error goes on being useful once the promise has settled.
+  const body = eventNameOf(file, addition) === "error" && functionOf(file, addition.listener as Node);
+  const keepsRecord =
+    body && within(file, body, "AssignmentExpression").some(({ left }) => instanceAbove(placeOf(file, left)));
+  return !!keepsRecord || !calls(file, addition, settlers);
 }
 
 /** Whether the promise gives a stream that the listener goes on writing to. */

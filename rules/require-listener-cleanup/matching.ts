@@ -72,6 +72,7 @@ export const isKnownListener = remembered((file, listener: Node): boolean => {
 function compareListeners(file: File, added: Node | undefined, removed: Node | undefined): Agreement {
   if (!added || !removed) return "maybe";
   if (mayBeSameObject(file, added, removed)) return "same";
+  if ([added, removed].every((listener) => unwrap(listener).type === "ThisExpression")) return "maybe";
   if (makesFunction(file, added) || makesFunction(file, removed)) return "different";
   const isPassedIn = (listener: Node): boolean =>
     functionTaking(placeOf(file, listener)?.variable) !== undefined || externalName(file, listener) !== "";

@@ -29,7 +29,7 @@ import { annotatedType } from "../../src/analysis/types/annotations.js";
 import { declaredTypeOf } from "../../src/analysis/types/inferred.js";
 import { isAlways } from "../../src/analysis/types/type.js";
 import { readsIn, resolved } from "../../src/analysis/values.js";
-import { isModuleLevel, variableOf } from "../../src/analysis/variables.js";
+import { functionTaking, isModuleLevel, variableOf } from "../../src/analysis/variables.js";
 import { nameStartingWith } from "../../src/analysis/words.js";
 import { targetPlaceOf } from "./matching.js";
 import { findingAt, type ListenerFinding } from "./messages.js";
@@ -108,7 +108,8 @@ function servesThisCall(file: File, addition: Registration, host: FunctionNode, 
     return (
       !isSetUp(file, host) || (work.some(({ type }) => type !== "TryStatement") && !returnsLastingObject(file, host))
     );
-  if (firesOnce(file, addition) && !event.startsWith("SIG")) return false;
+  if (event.startsWith("SIG") ? endsProcess(file, listener) : firesOnce(file, addition)) return false;
+  if (isSubscribingName(nameOf(file, host)) && callsParameter(file, listener, host)) return false;
   if (isMadeHere && work.some((node) => occurrencesWithin(file, place, node).some((use) => methodCallOn(use))))
     return true;
   if (isSetUp(file, host) || isGuardedToRunOnce(file, addition.call, host) || FINAL_EVENTS.has(event)) return false;
@@ -118,6 +119,21 @@ function servesThisCall(file: File, addition: Registration, host: FunctionNode, 
   return isGiven || isSynchronous
     ? event !== "error" && !returnsLastingObject(file, host) && capturesLocal(file, listener, host)
     : true;
+}
+
+/** A signal handler that exits is meant for the rest of the program's life. */
+function endsProcess(file: File, listener: Node): boolean {
+  return within(file, functionOf(file, listener) ?? listener, "CallExpression").some(
+    ({ callee }) => externalName(file, callee) === "process.exit",
+  );
+}
+
+const isSubscribingName = nameStartingWith("on");
+
+function callsParameter(file: File, listener: Node, host: FunctionNode): boolean {
+  return within(file, listener, "CallExpression").some(
+    ({ callee }) => functionTaking(placeOf(file, callee)?.variable) === host,
+  );
 }
 
 /** A function that returns what it made, with the listener serving that. */

@@ -126,7 +126,8 @@ function isHarmlessHandOver(
     // What is kept in a field is called from code that cannot be followed.
     const isKept =
       removals.length === 0 && !isSignal(file, addition.target) && isInstance(storedHome(file, callback)?.parent);
-    return isKept || consumerOf(callback).type === "VariableDeclarator" || isTested(callback);
+    const value = consumerOf(callback).type === "LogicalExpression" ? consumerOf(callback) : callback;
+    return isKept || consumerOf(value).type === "VariableDeclarator" || isTested(callback);
   }
   const registration = siblings.find((one) => one.call === call);
   if (!registration) {

@@ -1,17 +1,29 @@
-import { calleeOf, functionOf, hostOf, mentionsOf, nameOf, regionsRunBy } from "../../src/analysis/calls.js";
+import {
+  calleeOf,
+  callSitesOf,
+  functionOf,
+  hostOf,
+  mentionsOf,
+  nameOf,
+  regionsRunBy,
+} from "../../src/analysis/calls.js";
+import { branchesAround } from "../../src/analysis/conditions.js";
 import { labelOf, lineOf, type File } from "../../src/analysis/file.js";
 import { explore, positionIn, type Exit } from "../../src/analysis/flow/paths.js";
 import { mayThrow } from "../../src/analysis/flow/throwing.js";
 import { isHandedOut } from "../../src/analysis/lifetime.js";
 import type { Registration } from "../../src/analysis/listeners.js";
 import { within } from "../../src/analysis/nodes.js";
-import { TEARDOWN_METHODS } from "../../src/analysis/platform/events.js";
+import { instanceAbove } from "../../src/analysis/owners.js";
+import { isSamePlace, placeOf } from "../../src/analysis/places.js";
+import { ADDERS, TEARDOWN_METHODS } from "../../src/analysis/platform/events.js";
 import { chainLinksWithin, chainOf, handlersOf, isChainLink } from "../../src/analysis/promises.js";
 import {
   closest,
   consumerOf,
   contains,
   isFunction,
+  lastName,
   passedTo,
   precedes,
   type FunctionNode,
@@ -28,14 +40,24 @@ import { endsTarget } from "./targets.js";
 export function skippedRemoval(file: File, subscription: Subscription): ListenerFinding | undefined {
   const { addition, removals } = subscription;
   const host = hostOf(addition.call);
-  const isEvidentlyItsOwn = (removal: Registration): boolean => {
-    const { listener, target, event } = compare(file, addition, removal);
-    return listener === "same" || (target === "same" && (event === "same" || !removal.event));
-  };
-  if (!isFunction(host) || !removals.some(isEvidentlyItsOwn)) return undefined;
+  if (!isFunction(host) || evident(file, subscription).removals.length === 0) return undefined;
   const cause = causeInFlow(file, subscription, host) ?? causeInChain(file, subscription, host);
   if (!cause || removals.some((removal) => isRemovedLater(file, addition, removal, host))) return undefined;
   return { ...findingAt(file, addition, "skippedRemoval", { cause }), suggest: tryFinally(file, subscription) };
+}
+
+/** Leaves out removals that may as well be for another target, as when a method moves its listeners to a new one. */
+function evident(file: File, { addition, removals }: Subscription): Subscription {
+  const isReused = instanceAbove(placeOf(file, addition.listener as Node)) !== undefined;
+  return {
+    addition,
+    removals: removals.filter((removal) => {
+      const { listener, target, event } = compare(file, addition, removal);
+      return target === "same"
+        ? listener === "same" || event === "same" || !removal.event
+        : listener === "same" && !isReused;
+    }),
+  };
 }
 
 /** Whether a removal is left to a callback that this function sets up, such as a timer or a disposable stack. */
@@ -59,7 +81,9 @@ function causeInFlow(file: File, subscription: Subscription, host: FunctionNode)
   const ahead = [
     ...(explore(file, { from, unless, mayThrow: () => true, avoiding: (node) => node === from })?.nodes ?? []),
   ];
-  const removesItself = ahead.some((node) => removes(node) && showsCleanUp(file, node, subscription, host));
+  const own = evident(file, subscription);
+  const removesEvidently = removalTest(file, own);
+  const removesItself = ahead.some((node) => removesEvidently(node) && showsCleanUp(file, node, own, host));
   const handsOutDisposer = ahead.some(returnsDisposer);
   if (!removesItself && !handsOutDisposer) return undefined;
   const paths = explore(file, {
@@ -69,19 +93,45 @@ function causeInFlow(file: File, subscription: Subscription, host: FunctionNode)
     // A function that hands out a disposer is not expected to undo a half-finished start.
     mayThrow: (node) => removesItself && mayThrow(file, node) && !(handsOutDisposer && node.type === "CallExpression"),
   });
-  const exits = (paths?.exits ?? []).filter(({ failed }) => !failed || removesItself);
+  const isLeftToListeners = removals.some(({ call }) => runsOnEvent(file, hostOf(call), addition, host));
+  const exits = (paths?.exits ?? []).filter(({ failed, cause }) =>
+    failed ? removesItself : !isLeftToListeners || cause?.type === "AwaitExpression",
+  );
   // Where only the failures remove it, the listener may be meant to stay after a success.
-  const isKeptOnSuccess = removesItself && !ahead.some((node) => removes(node) && isOnSuccessPath(node, host));
+  const isKeptOnSuccess = removesItself && !ahead.some((node) => removesEvidently(node) && isOnSuccessPath(node, host));
   const exit =
-    isKeptOnSuccess && !neverRemoved(file, addition)
+    isKeptOnSuccess && (removals.some(({ call }) => !contains(host, call)) || !neverRemoved(file, addition))
       ? undefined
       : (exits.find(({ cause }) => cause?.type === "AwaitExpression") ?? exits[0]);
   return exit && describe(file, exit);
 }
 
+/** Whether `remover` is called by an inner function of `host` that listens for some other event. */
+function runsOnEvent(file: File, remover: Node, addition: Registration, host: Node): boolean {
+  if (remover === host || !isFunction(remover) || !contains(host, remover)) return false;
+  return callSitesOf(file, remover)
+    .map(hostOf)
+    .filter((caller) => caller !== host)
+    .some(
+      (caller) =>
+        isFunction(caller) &&
+        mentionsOf(file, caller).some((mention) => {
+          const taker = passedTo(mention)?.call;
+          return taker !== undefined && taker !== addition.call && ADDERS.has(lastName(taker.callee));
+        }),
+    );
+}
+
 /** Whether a removing step shows that this function means to clean up: not so a teardown, or a helper that only may. */
 function showsCleanUp(file: File, node: Node, subscription: Subscription, host: Node): boolean {
   const { addition, removals } = subscription;
+  // `if (signal.aborted) onAbort()` only makes up for an event that came too early.
+  if (
+    node.type === "CallExpression" &&
+    isSamePlace(file, node.callee, addition.listener as Node) &&
+    branchesAround(node).length > 0
+  )
+    return false;
   if (removals.some(({ call }) => contains(host, call)))
     return node.type !== "CallExpression" || !endsTarget(file, node, addition);
   const callee = node.type === "CallExpression" && calleeOf(file, node);

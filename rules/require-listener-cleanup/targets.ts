@@ -11,9 +11,11 @@ import { externalName, isAtOrBelow, placeOf, type Place } from "../../src/analys
 import { ENDING_METHODS } from "../../src/analysis/platform/effects.js";
 import { isOneJobName, isSharedObjectGetter, ONE_JOB_TYPES } from "../../src/analysis/platform/events.js";
 import {
+  bodyAround,
   isNullish,
   lastName,
   passedTo,
+  precedes,
   receiverOf,
   unwrap,
   type Call,
@@ -63,6 +65,13 @@ export function outlivesCall(file: File, target: Node | undefined, host: Node, s
       .flatMap((region) => writesWithin(file, at, region))
       .filter(({ node }) => !/^(?:AssignmentPattern|Property|RestElement)$/.test(node.type));
     const made = values.flatMap(({ value }) => (value && isNullish(value) ? [] : [value]));
+    // A function that only empties the field is letting the target go.
+    if (
+      made.length === 0 &&
+      at.parent &&
+      values.some(({ node }) => bodyAround(node) === host && precedes(node, target))
+    )
+      return false;
     if (made.length === 0) continue;
     const sources = made.flatMap((value) => (value ? branchesOf(value) : []));
     // A shallow copy is new, but what it holds is not.
@@ -147,7 +156,7 @@ export function isForeign(
     if (lifetime === "global" || lifetime === "module") return true;
     if (lifetime === "parameter" && !at.parent) return isGiven(functionTaking(at.variable) as FunctionNode);
     const whole = restSourceOf(at.variable);
-    const values = whole ? [whole] : storedValues(file, at).flatMap(branchesOf);
+    const values = (whole ? [whole] : storedValues(file, at)).flatMap(branchesOf).filter((value) => !isNullish(value));
     if (values.length > 0) return values.some((value) => isForeign(file, value, isGiven, seen));
   }
   return false;

@@ -11,7 +11,7 @@ import {
   contains,
   isFunction,
   lastName,
-  receiverOf,
+  unwrap,
   type Call,
   type FunctionNode,
   type Node,
@@ -19,8 +19,10 @@ import {
 import { resolved } from "../values.js";
 
 export function isLogging(call: Call): boolean {
-  const receiver = receiverOf(call);
-  return isLoggingName(lastName(call.callee)) || (receiver !== undefined && isLoggingName(lastName(receiver)));
+  for (let at = unwrap(call.callee); ; at = unwrap(at.object)) {
+    if (isLoggingName(lastName(at))) return true;
+    if (at.type !== "MemberExpression") return false;
+  }
 }
 
 /** Whether a step can fail in ordinary use: nearly any wait, and any call that is not known to be safe. */

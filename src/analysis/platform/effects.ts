@@ -11,9 +11,9 @@ export const SAFE_METHODS = setOf(`
   on once off addListener removeListener removeAllListeners addEventListener removeEventListener prependListener
   dispatchEvent
   push pop shift unshift splice slice concat join includes indexOf has get set add delete clear
-  toString trim startsWith endsWith bind then catch finally nextTick unref ref abort pause resume destroy`);
+  toString trim startsWith endsWith bind then catch finally nextTick unref ref abort cancel pause resume destroy`);
 
-export const isLoggingName = nameWith("console|log|logger|debug|trace|warn|info");
+export const isLoggingName = nameWith("console|log|logger|debug|trace|warn|info|metrics|telemetry");
 
 /** Methods after which an object sends no more events and gives no more data. */
 export const ENDING_METHODS = setOf(

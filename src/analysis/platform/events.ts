@@ -5,7 +5,7 @@ export const REMOVERS = setOf("removeEventListener off removeListener removeAllL
 
 /** Events after which their target has nothing more to say. */
 export const FINAL_EVENTS = setOf(
-  "end close closed finish exit load loadend DOMContentLoaded destroyed unload pagehide",
+  "end close closed finish exit load loadend DOMContentLoaded destroyed unload pagehide beforeExit",
 );
 
 /** Events that a target sends once in its life. */

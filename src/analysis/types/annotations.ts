@@ -25,7 +25,11 @@ export const MAX_ALTERNATIVES = 256;
 /** The type that an annotation states, as far as the file itself declares its parts. */
 export function annotatedType(file: File, annotation: Node | undefined, bindings = NO_BINDINGS): Types {
   if (!annotation) return UNKNOWN;
-  return bindings.size === 0 ? unboundType(file, annotation) : read(file, annotation, bindings);
+  if (bindings.size === 0) return unboundType(file, annotation);
+  // Inside a generic declaration, one text stands for another type with each list of arguments.
+  return read(file, annotation, bindings).map((type) =>
+    type.annotation === annotation ? { category: type.category, name: type.name } : type,
+  );
 }
 
 const unboundType = remembered((file, annotation: Node): Types => read(file, annotation, NO_BINDINGS), UNKNOWN);
@@ -113,7 +117,10 @@ export function referencedType(file: File, reference: Node, name: Node, bindings
   const declarations = definitions.map(({ node }): Node => node);
   const declaration = declarations.find(({ type }) => /^(?:TS(?:Type|Interface|Enum)|Class)/.test(type));
   if (declaration?.type === "TSEnumDeclaration") return enumType(file, declaration, first === name ? undefined : last);
-  if (declaration && first === name) return typeDeclaredBy(file, declaration, declarations, typeArguments, bindings);
+  if (declaration && first === name)
+    return typeDeclaredBy(file, declaration, declarations, typeArguments, bindings).flatMap((type) =>
+      type.category === "unknown" && !type.annotation && written.length > 0 ? unknownAt(reference, type.name) : type,
+    );
 
   const source = definitions[0]?.parent;
   const module = source?.type === "ImportDeclaration" ? source.source.value.replace(/^node:/, "") : undefined;
