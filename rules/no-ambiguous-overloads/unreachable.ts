@@ -5,22 +5,27 @@ import { lastName, type Node, type NodeOf } from "../../src/analysis/syntax.js";
 import { annotatedType } from "../../src/analysis/types/annotations.js";
 import { annotationOn } from "../../src/analysis/types/declarations.js";
 import { isSameAnnotation, parameterTypeAt, Relation } from "../../src/analysis/types/relations.js";
-import { ANY, isAlways, named, type Types } from "../../src/analysis/types/type.js";
+import { ANY, isAlways, named, type Signature, type Types } from "../../src/analysis/types/type.js";
 import { thisAnnotationOf, typeParametersOf, type Overload } from "./overloads.js";
 
 /** An earlier overload that hides `later`, if every number of arguments that it takes goes to an earlier one. */
 export function hiderOf(file: File, before: readonly Overload[], later: Overload): Overload | undefined {
   let hider: Overload | undefined;
   for (let count = later.least; count <= later.signature.parameters.length; count++) {
-    hider = before.find((earlier) => hides(file, earlier, later, count));
-    if (!hider) break;
+    const parameters = later.signature.parameters.slice(0, count);
+    hider = before.find((earlier) => hides(file, earlier, later, parameters));
+    // An optional parameter also takes an explicit `undefined`, which may go to another overload.
+    const withUndefined = parameters.map((one, i) =>
+      one.optional && i === count - 1 ? { ...one, type: () => named("undefined") } : one,
+    );
+    if (!hider || !before.some((earlier) => hides(file, earlier, later, withUndefined))) return undefined;
   }
   return hider;
 }
 
-/** Whether the compiler picks `earlier` for every call that fills the first `count` parameters of `later`. */
-function hides(file: File, earlier: Overload, later: Overload, count: number): boolean {
-  const parameters = later.signature.parameters.slice(0, count);
+/** Whether the compiler picks `earlier` for every call of `later` that fills just these parameters. */
+function hides(file: File, earlier: Overload, later: Overload, parameters: Signature["parameters"]): boolean {
+  const count = parameters.length;
   const hasRest = parameters.at(-1)?.rest ?? false;
   if (earlier.least > count || earlier.most < (hasRest ? Infinity : count) || hasFixedRest(earlier)) return false;
   // The compiler tries overloads with a literal parameter first.
@@ -31,12 +36,10 @@ function hides(file: File, earlier: Overload, later: Overload, count: number): b
   const equivalents = typeParameterEquivalents(file, earlier, later);
   if (!equivalents) return false;
   const relation = new Relation(file, true, equivalents);
-  return parameters.every(({ rest, optional, type }, index) => {
+  return parameters.every(({ rest, type }, index) => {
     const taker = earlier.signature.parameters[Math.min(index, earlier.signature.parameters.length - 1)];
     if (rest) return taker?.rest && relation.accepts(taker.type(), type());
-    const given = taker?.optional
-      ? type().filter(({ name }) => name !== "undefined")
-      : [...type(), ...(optional ? named("undefined") : [])];
+    const given = taker?.optional ? type().filter(({ name }) => name !== "undefined") : type();
     return relation.accepts(parameterTypeAt(earlier.signature, index) ?? [], given);
   });
 }

@@ -14,14 +14,15 @@ import {
   contains,
   FUNCTIONS,
   isNullish,
+  lastName,
   type FunctionNode,
   type Node,
 } from "../../src/analysis/syntax.js";
 import { annotatedType } from "../../src/analysis/types/annotations.js";
 import { isOfType } from "../../src/analysis/types/type-of.js";
 import { isAlways, isPrimitive } from "../../src/analysis/types/type.js";
-import { assignedValues, branchesOf, originsOf, resolved, storedValues } from "../../src/analysis/values.js";
-import { variableOf } from "../../src/analysis/variables.js";
+import { assignedValues, branchesOf, originsOf, readsIn, resolved, storedValues } from "../../src/analysis/values.js";
+import { functionTaking, variableOf } from "../../src/analysis/variables.js";
 import { viewedBy } from "../../src/analysis/views.js";
 import { nameWith } from "../../src/analysis/words.js";
 
@@ -49,13 +50,24 @@ export function* exposuresOf(file: File): Iterable<Exposure & { method: Function
       hasSafeResult(file, method)
     )
       continue;
-    for (const result of results) {
+    for (const result of results.filter((one) => !isAskedFor(file, one))) {
       const exposure = partsOf(file, result, method)
         .flatMap((node) => storageBehind(file, node).map((storage) => ({ node, storage })))
         .find(({ storage }) => isStillInUse(file, storage, method));
       if (exposure) yield { ...exposure, node: contains(result, exposure.node) ? exposure.node : result, method };
     }
   }
+}
+
+const isCopyChoiceName = nameWith("copy|clone|view|shared|unsafe");
+
+/** A view that the caller opts into, as with `{ copy: false }`. */
+function isAskedFor(file: File, result: Node): boolean {
+  return guardsOf(result).some(({ test }) =>
+    readsIn(file, test).some(
+      (read) => isCopyChoiceName(lastName(read)) && functionTaking(placeOf(file, read)?.root.variable),
+    ),
+  );
 }
 
 /** Most files handle no bytes at all, and are spared the search. */

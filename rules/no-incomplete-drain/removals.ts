@@ -61,7 +61,9 @@ export function shortensArray(file: File, walk: Walk, call: Call): boolean {
   const operations = operationsWithin(file, place, call).filter(({ site }) => site === call);
   if (callee && !regionsRunBy(file, callee).includes(hostOf(walk.node)) && isSameOwner(file, call, place))
     operations.push(...operationsRunBy(file, place, callee));
-  if ([...operations, ...operationsWithin(file, place, walk.body)].some(({ effect }) => effect === "add")) return false;
+  const refills = (region: Node): boolean =>
+    operationsWithin(file, place, region).some(({ effect }) => effect === "add");
+  if (refills(walk.body) || (callee && refills(callee))) return false;
   return (
     operations.some((one) => isShortening(file, one) && skipsElements(file, walk, one)) ||
     removesCurrentElsewhere(file, walk, call, place)

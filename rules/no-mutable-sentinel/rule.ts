@@ -42,9 +42,14 @@ function* check(file: File): Iterable<Finding<keyof typeof messages>> {
       yield { node, messageId: "written", data };
     else if (isRecognised && isReplaceable(file, sentinel) && (isNamedSo || isToken(file, sentinel)))
       yield { node, messageId: "replaceable", data };
-    else if (isRecognised && isNamedSo && hasPublicState(file, sentinel))
+    else if (isRecognised && isNamedSo && !isEnumMember(sentinel) && hasPublicState(file, sentinel))
       yield { node, messageId: "publicState", data };
   }
+}
+
+/** One entry in a table of constants is data like the others, unless its name says otherwise. */
+function isEnumMember({ place, declaration }: Sentinel): boolean {
+  return declaration.type === "Property" && declaration.parent.properties.length > 1 && !isPlaceholderName(place.key);
 }
 
 /** `var` and plain statics are all that some JavaScript has, so they count only when assigned again. */

@@ -74,7 +74,9 @@ export function isCollection(file: File, store: SlotStore): boolean {
   if (node.type === "CallExpression")
     return isOfType(file, collection, lastName(node.callee) === "set" ? STRONG_MAP : ARRAYS);
   if (isOfType(file, collection, TABLES))
-    return !storedValues(file, place).some((value) => value.type === "ObjectExpression" && value.properties.length > 0);
+    return !storedValues(file, place).some(
+      (value) => value.type === "ObjectExpression" && value.properties.some(({ type }) => type === "Property"),
+    );
   const isComposed = name.type === "BinaryExpression" || name.type === "TemplateLiteral";
 
   return (

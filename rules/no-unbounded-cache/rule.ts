@@ -51,7 +51,7 @@ const messages = {
 const isRegistryName = nameWith("registry|registered|deprecat\\w*");
 /** Words for things of which a program has a fixed stock. */
 const isVocabularyName = nameEndingWith(
-  "type|kind|encoding|charset|dialect|property|field|method|algorithm|mode|level|operation|command|(?:function|component|tag|node) name",
+  "type|kind|encoding|charset|dialect|property|field|method|algorithm|mode|level|operation|command|(?:function|component) name",
 );
 const isRegistrationName = nameStartingWith("register|define|declare|add|install|provide|set|on|use|subscribe");
 

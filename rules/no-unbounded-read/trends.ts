@@ -79,7 +79,8 @@ export class Trends {
       if (callee) return this.ofFirst(returnsOf(file, callee), depth);
       if (
         name === "now" ||
-        (/length|size|^reduce$/i.test(name) && this.isStore(name === "reduce" ? receiverOf(node) : node.arguments[0]))
+        (/length|size|^len$|^reduce$/i.test(name) &&
+          this.isStore(name === "reduce" ? receiverOf(node) : node.arguments[0]))
       )
         return 1;
       return externalName(file, node.callee).startsWith("Math.") ? this.ofFirst(node.arguments, depth) : 0;

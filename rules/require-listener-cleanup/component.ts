@@ -88,9 +88,11 @@ function teardownOf(
   const method = (name: string): FunctionNode | undefined => owner && functionAt(file, childOf(owner, name));
   const undoesOnlyItsOpposite = (name: string): boolean => {
     const opposites = [...(OPPOSITES.get(name) ?? [])].flatMap((opposite) => method(opposite) ?? []);
-    return (
-      opposites.length > 0 && !opposites.some((one) => regionsRunBy(file, one).some((run) => contains(run, added)))
-    );
+    // An object that opens itself as it is built is opened only once.
+    const isPartOfStart = (one: FunctionNode): boolean =>
+      regionsRunBy(file, one).some((run) => contains(run, added)) ||
+      callSitesOf(file, one).some((call) => hostOf(call) === hostOf(added));
+    return opposites.length > 0 && !opposites.some(isPartOfStart);
   };
   return [...names]
     .filter((name) => !undoesOnlyItsOpposite(name))

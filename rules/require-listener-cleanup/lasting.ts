@@ -43,7 +43,7 @@ export function endsWithPromise(
     occurrencesOf(file, place).some((use) =>
       /^pipe/.test(lastName(accessOn(use) ?? passedTo(use)?.call.callee ?? use)),
     );
-  return isPiped ?? false;
+  return !!isPiped || lastName(methodCallOn(addition.call)?.callee ?? addition.call) === "pipe";
 }
 
 function calls(file: File, { listener }: Registration, settlers: readonly Node[]): boolean {

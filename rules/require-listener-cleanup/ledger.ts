@@ -1,12 +1,13 @@
 import { calleeOf, functionOf, regionsRunBy, runsInPlace } from "../../src/analysis/calls.js";
-import { factsOf, guardsOf, missingIn, type Condition } from "../../src/analysis/conditions.js";
+import { factsOf, guardsOf, isEquality, missingIn, type Condition } from "../../src/analysis/conditions.js";
+import { constantOf } from "../../src/analysis/constants.js";
 import { elementSource } from "../../src/analysis/elements.js";
 import { textOf, type File } from "../../src/analysis/file.js";
 import { append, groupBy } from "../../src/analysis/grouping.js";
 import { aliasesOf } from "../../src/analysis/identity.js";
 import type { Registration } from "../../src/analysis/listeners.js";
 import { sliceWithin } from "../../src/analysis/nodes.js";
-import { isAtOrBelow, placeOf, type Place } from "../../src/analysis/places.js";
+import { isAtOrBelow, isSamePlace, placeOf, type Place } from "../../src/analysis/places.js";
 import { contains, isFunction, isLoop, lastName, type Node } from "../../src/analysis/syntax.js";
 import { originsOf, readsIn } from "../../src/analysis/values.js";
 import { functionTaking } from "../../src/analysis/variables.js";
@@ -127,6 +128,18 @@ export function impossibleBranchTest(file: File, { addition }: Subscription): (c
     factsOf(condition).some((fact) => {
       const missing = placeOf(file, missingIn(fact) ?? addition.call);
       if (missing && present.some((place) => isAtOrBelow(place, missing))) return true;
-      return facts.some(({ test, holds }) => holds !== fact.holds && textOf(file, test) === textOf(file, fact.test));
+      return facts.some((known) => contradict(file, known, fact));
     });
+}
+
+/** Whether two facts cannot both hold: one test with two outcomes, or one place equal to two constants. */
+function contradict(file: File, first: Condition, second: Condition): boolean {
+  if (textOf(file, first.test) === textOf(file, second.test)) return first.holds !== second.holds;
+  const [one, other] = [first, second].map(({ test, holds }) => {
+    if (!isEquality(test) || test.operator.startsWith("=") !== holds) return undefined;
+    const [subject, constant] =
+      constantOf(file, test.left) === undefined ? [test.left, test.right] : [test.right, test.left];
+    return constantOf(file, constant) === undefined ? undefined : { subject, value: constantOf(file, constant) };
+  });
+  return !!one && !!other && isSamePlace(file, one.subject, other.subject) && one.value !== other.value;
 }

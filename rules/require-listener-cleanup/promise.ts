@@ -1,13 +1,14 @@
 import { calleeOf, functionOf, hostOf, mentionsOf, regionsRunBy } from "../../src/analysis/calls.js";
-import { guardsOf, isTested } from "../../src/analysis/conditions.js";
+import { factsOf, guardsOf, isTested } from "../../src/analysis/conditions.js";
 import { constantOf } from "../../src/analysis/constants.js";
 import { labelOf, lineOf, type File } from "../../src/analysis/file.js";
 import { canReach, explore, positionIn } from "../../src/analysis/flow/paths.js";
+import { mayThrow } from "../../src/analysis/flow/throwing.js";
 import { eventNameOf, firesOnce, type Registration } from "../../src/analysis/listeners.js";
 import { callsNamed, within } from "../../src/analysis/nodes.js";
-import { occurrencesOf, writeTo } from "../../src/analysis/occurrences.js";
+import { occurrencesOf, writesOf, writeTo } from "../../src/analysis/occurrences.js";
 import { homeOf, isInstance, storedHome } from "../../src/analysis/owners.js";
-import { isSamePlace, type Place } from "../../src/analysis/places.js";
+import { isSamePlace, placeOf, type Place } from "../../src/analysis/places.js";
 import { ADDERS, ONE_TIME_EVENTS, REMOVERS } from "../../src/analysis/platform/events.js";
 import { chainOf, isChainLink, type PromiseScope } from "../../src/analysis/promises.js";
 import {
@@ -66,7 +67,9 @@ export function leftByPromise(
     // A callback may be set up before the listener is added, but not on another branch.
     const isSetUpFirst = added !== undefined && !call && canReach(file, use, added);
     const from = added && !isSetUpFirst ? added : { body };
-    if (!explore(file, { from, avoiding: removes, unless, mayThrow: () => true })?.nodes.has(site)) return undefined;
+    if (!explore(file, { from, avoiding: removes, unless, mayThrow: (node) => mayThrow(file, node) })?.nodes.has(site))
+      return undefined;
+    if (waitsForCleanUp(file, site, removals)) return undefined;
     if (
       call
         ? !explore(file, { from: call, avoiding: removes, unless })?.exits.length
@@ -85,6 +88,19 @@ export function leftByPromise(
   return removals.length === 0 && isAbortRacer(file, addition, resolutions)
     ? findingAt(file, addition, "neverRemoved")
     : undefined;
+}
+
+/** Whether `site` runs only once a flag is up, which a function that removes the listener raises. */
+function waitsForCleanUp(file: File, site: Node, removals: readonly Registration[]): boolean {
+  return guardsOf(site)
+    .flatMap(factsOf)
+    .some(({ test, holds }) => {
+      const flag = holds && test.type === "Identifier" && placeOf(file, test);
+      const raisings = flag
+        ? writesOf(file, flag).filter(({ value }) => value && constantOf(file, value) === true)
+        : [];
+      return raisings.length > 0 && raisings.every(({ node }) => removesIn(file, bodyAround(node), removals));
+    });
 }
 
 /** The `done` of `const done = once(resolve)`, which settles the promise in its place. */

@@ -78,6 +78,10 @@ function causeInFlow(file: File, subscription: Subscription, host: FunctionNode)
   const unless = impossibleBranchTest(file, subscription);
   const returnsDisposer = (node: Node): boolean =>
     node.type === "ReturnStatement" && node.argument !== null && leadsToRemoval(file, node.argument, removals);
+  const returnsListener = (node: Node): boolean =>
+    node.type === "ReturnStatement" &&
+    node.argument?.type === "NewExpression" &&
+    node.argument.arguments.some((argument) => isSamePlace(file, argument, addition.listener as Node));
   const ahead = [
     ...(explore(file, { from, unless, mayThrow: () => true, avoiding: (node) => node === from })?.nodes ?? []),
   ];
@@ -89,7 +93,7 @@ function causeInFlow(file: File, subscription: Subscription, host: FunctionNode)
   const paths = explore(file, {
     from,
     unless,
-    avoiding: (node) => removes(node) || returnsDisposer(node),
+    avoiding: (node) => removes(node) || returnsDisposer(node) || returnsListener(node),
     // A function that hands out a disposer is not expected to undo a half-finished start.
     mayThrow: (node) => removesItself && mayThrow(file, node) && !(handsOutDisposer && node.type === "CallExpression"),
   });

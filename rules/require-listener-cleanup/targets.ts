@@ -1,4 +1,5 @@
 import { argumentFor, callSitesOf, hostOf, regionsRunBy } from "../../src/analysis/calls.js";
+import { factsOf, guardsOf, missingIn } from "../../src/analysis/conditions.js";
 import { elementSource } from "../../src/analysis/elements.js";
 import type { File } from "../../src/analysis/file.js";
 import { mayBeSameObject } from "../../src/analysis/identity.js";
@@ -7,7 +8,7 @@ import type { Registration } from "../../src/analysis/listeners.js";
 import { writesWithin } from "../../src/analysis/occurrences.js";
 import { operationsOn } from "../../src/analysis/operations.js";
 import { isInstance } from "../../src/analysis/owners.js";
-import { externalName, isAtOrBelow, placeOf, type Place } from "../../src/analysis/places.js";
+import { externalName, isAtOrBelow, isSamePlace, placeOf, type Place } from "../../src/analysis/places.js";
 import { ENDING_METHODS } from "../../src/analysis/platform/effects.js";
 import { isOneJobName, isSharedObjectGetter, ONE_JOB_TYPES } from "../../src/analysis/platform/events.js";
 import {
@@ -73,7 +74,12 @@ export function outlivesCall(file: File, target: Node | undefined, host: Node, s
     )
       return false;
     if (made.length === 0) continue;
-    const sources = made.flatMap((value) => (value ? branchesOf(value) : []));
+    const missing = guardsOf(target)
+      .flatMap(factsOf)
+      .flatMap((fact) => missingIn(fact) ?? []);
+    const sources = made
+      .flatMap((value) => (value ? branchesOf(value) : []))
+      .filter((source) => !missing.some((absent) => isSamePlace(file, absent, source)));
     // A shallow copy is new, but what it holds is not.
     const copied = at === place ? [] : sources.flatMap((source) => copiedInto(file, source, place.key));
     if (sources.some((source) => outlives(source))) return true;

@@ -13,6 +13,7 @@ export function viewedBy(file: File, node: Node): Node | undefined {
   if (node.type !== "CallExpression" && node.type !== "NewExpression") return undefined;
   const [first] = node.arguments;
   const callee = externalName(file, node.callee);
+  if (callee === "DataView") return first;
   // Given an `ArrayBuffer` these share it; given an array they copy.
   if (VIEW_TYPES.has(callee) || callee === "Buffer.from") return first && isRawBuffer(file, first) ? first : undefined;
   const receiver = node.type === "CallExpression" ? receiverOf(node) : undefined;

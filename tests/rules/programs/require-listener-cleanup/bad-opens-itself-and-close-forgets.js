@@ -1,0 +1,8 @@
+export class Line {
+  constructor() {
+    window.addEventListener("offline", () => this.close()); // expect
+    this.open();
+  }
+  open() {}
+  close() {}
+}
