@@ -54,7 +54,9 @@ export function isSentinel(file: File, node: Node): boolean {
 
 /** `state == states.closed` picks one of a table of constants. */
 function isOneOfItsKind(file: File, value: Node, constant: Node): boolean {
-  const [name, table] = [placeOf(file, value)?.key, placeOf(file, constant)?.parent?.key];
+  const [name, table] = [placeOf(file, value), placeOf(file, constant)?.parent].map((place) =>
+    place?.key.replace(/^[#_]/, ""),
+  );
   return name !== undefined && table === `${name}s` && !placeOf(file, constant)?.isElement;
 }
 

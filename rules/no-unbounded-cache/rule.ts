@@ -1,47 +1,18 @@
-import {
-  argumentFor,
-  callSitesOf,
-  functionOf,
-  hostOf,
-  mentionsOf,
-  nameOf,
-  returnsOf,
-  runsInPlace,
-} from "../../src/analysis/calls.js";
+import { callSitesOf, functionOf, hostOf, nameOf, returnsOf } from "../../src/analysis/calls.js";
 import { collectionsOf, innerOperations, isOutOfSight, routineReleases } from "../../src/analysis/collections.js";
 import { comparisonOf, comparisonsWithin, guardsOf } from "../../src/analysis/conditions.js";
-import { constantOf } from "../../src/analysis/constants.js";
 import { labelOf, textOf, type File } from "../../src/analysis/file.js";
-import { isFiniteType, isFiniteValue } from "../../src/analysis/finite.js";
-import { positionIn } from "../../src/analysis/flow/paths.js";
 import { isPublic, lifetimeOf } from "../../src/analysis/lifetime.js";
-import { writesOf } from "../../src/analysis/occurrences.js";
-import {
-  isInsertion,
-  isLazyInitialisation,
-  isRelease,
-  operationsOn,
-  type Operation,
-} from "../../src/analysis/operations.js";
-import { isEmptyLiteral, placeOf, type Place } from "../../src/analysis/places.js";
-import {
-  callOf,
-  closest,
-  enclosingFunction,
-  isFunction,
-  isLoop,
-  lastName,
-  passedTo,
-  type FunctionNode,
-  type Node,
-} from "../../src/analysis/syntax.js";
-import { declaredTypeOf, typeAtPlace } from "../../src/analysis/types/inferred.js";
-import { completed } from "../../src/analysis/types/type-of.js";
-import { typeArgument, UNKNOWN, type Types } from "../../src/analysis/types/type.js";
-import { ingredientsOf, originsOf, readsIn } from "../../src/analysis/values.js";
-import { functionTaking, isModuleLevel } from "../../src/analysis/variables.js";
-import { nameEndingWith, nameStartingWith, nameWith } from "../../src/analysis/words.js";
+import { isRelease, operationsOn, type Operation } from "../../src/analysis/operations.js";
+import type { Place } from "../../src/analysis/places.js";
+import { enclosingFunction, type FunctionNode, type Node } from "../../src/analysis/syntax.js";
+import { typeAtPlace } from "../../src/analysis/types/inferred.js";
+import { typeArgument, UNKNOWN } from "../../src/analysis/types/type.js";
+import { ingredientsOf } from "../../src/analysis/values.js";
+import { isModuleLevel } from "../../src/analysis/variables.js";
+import { nameWith } from "../../src/analysis/words.js";
 import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
+import { fillOnMiss, keyAtSite } from "./fills.js";
 
 const messages = {
   neverEvicted:
@@ -49,11 +20,6 @@ const messages = {
 };
 
 const isRegistryName = nameWith("registry|registered|deprecat\\w*");
-/** Words for things of which a program has a fixed stock. */
-const isVocabularyName = nameEndingWith(
-  "type|kind|encoding|charset|dialect|property|field|method|algorithm|mode|level|operation|command|(?:function|component) name",
-);
-const isRegistrationName = nameStartingWith("register|define|declare|add|install|provide|set|on|use|subscribe");
 
 export default createRule<keyof typeof messages>({
   name: "no-unbounded-cache",
@@ -99,94 +65,6 @@ function livesWithModule(file: File, place: Place): boolean {
     /memo|cache/i.test(nameOf(file, factory)) &&
     isPublic(file, factory);
   return isMemoizer || callSitesOf(file, factory).some(isModuleLevel);
-}
-
-function keyAtSite(file: File, { key, site, node }: Operation): Node {
-  return (site !== node && site.type === "CallExpression" && argumentFor(file, key as Node, site)) || (key as Node);
-}
-
-/** The store that remembers a computed value when a lookup has missed. */
-function fillOnMiss(file: File, operations: readonly Operation[], keyType: Types): Operation | undefined {
-  const lookups = new Set(operations.filter(({ effect }) => effect === "lookup").map(({ node }) => hostOf(node)));
-  return operations.find((fill) => {
-    const { effect, node, site, value } = fill;
-    const host = hostOf(site);
-    if (effect !== "store" || !fill.key || !value || !isFunction(host) || isRegistrationName(nameOf(file, host)))
-      return false;
-    const key = keyAtSite(file, fill);
-    return (
-      followsMiss(file, node, lookups) &&
-      !isTally(operations) &&
-      isComputed(file, value, site === node ? host : undefined) &&
-      comesFromCallers(file, key) &&
-      !hasFiniteKeys(file, keyType, key)
-    );
-  });
-}
-
-/** A table whose entries are counted up or down holds no computed results. */
-function isTally(operations: readonly Operation[]): boolean {
-  return operations.some(
-    ({ effect, node }) =>
-      effect === "store" &&
-      (node.type === "UpdateExpression" || (node.type === "AssignmentExpression" && /^[+-]=$/.test(node.operator))),
-  );
-}
-
-function followsMiss(file: File, store: Node, lookingHosts: ReadonlySet<Node>): boolean {
-  if ((store.type === "AssignmentExpression" && store.operator !== "=") || isLazyInitialisation(file, store))
-    return true;
-  // The store may be in a callback, as in `load(key).then((value) => cache.set(key, value))`.
-  let asker = hostOf(store);
-  while (!lookingHosts.has(asker) && passedTo(asker)) asker = hostOf(asker);
-  return lookingHosts.has(asker) && guardsOf(positionIn(asker, store)).length > 0;
-}
-
-/** A flag, a count or an empty group is bookkeeping, and what the caller hands over is registered; neither is cached. */
-function isComputed(file: File, value: Node, host: Node | undefined): boolean {
-  const place = placeOf(file, value);
-  const isGiven =
-    place && host && functionTaking(place.variable) === host && !passedTo(host) && writesOf(file, place).length === 0;
-  const isCount = place && writesOf(file, place).some(({ node }) => node.type === "UpdateExpression");
-  const isGroup =
-    originsOf(file, value).some((origin) => origin.type === "ArrayExpression" && isEmptyLiteral(origin)) &&
-    place !== undefined &&
-    !operationsOn(file, place).some((one) => isInsertion(one) && closest(one.node, isLoop));
-  // What comes out of another table is bounded by that table.
-  const isLookedUp = originsOf(file, value).every((origin) => origin.type === "MemberExpression" && origin.computed);
-  return !isGiven && !isCount && !isGroup && !isLookedUp && constantOf(file, value) === undefined;
-}
-
-function comesFromCallers(file: File, key: Node): boolean {
-  const reads = ingredientsOf(file, key, hostOf(key)).flatMap((part) => readsIn(file, part));
-  return reads.some((read) => {
-    const taker = functionTaking(placeOf(file, read)?.root.variable);
-    if (!taker) return lastName(read) === "arguments";
-    if (runsInPlace(taker)) return false;
-    const isOnlyCalled =
-      !isPublic(file, taker) &&
-      mentionsOf(file, taker).every((mention) => callOf(mention) ?? (mention === taker && nameOf(file, taker)));
-    if (!isOnlyCalled) return true;
-    return callSitesOf(file, taker)
-      .slice(0, 8)
-      .some((call) => !isFiniteValue(file, argumentFor(file, read, call) ?? call));
-  });
-}
-
-function hasFiniteKeys(file: File, keyType: Types, key: Node): boolean {
-  const stated = [
-    keyType,
-    ...ingredientsOf(file, key, hostOf(key))
-      .flatMap((part) => readsIn(file, part))
-      .map((read) => declaredTypeOf(file, read)),
-  ].map((types) => completed(file, types));
-  // A type from another file may well be an enum.
-  return (
-    isVocabularyName(lastName(key)) ||
-    isFiniteValue(file, key) ||
-    isFiniteType(stated[0] ?? UNKNOWN) ||
-    stated.some((types) => types.some(({ annotation }) => annotation))
-  );
 }
 
 /** A cache that stops filling once it is large enough, or takes only small keys. */

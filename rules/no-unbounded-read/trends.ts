@@ -27,7 +27,7 @@ const SEARCHES = setOf("indexOf lastIndexOf search match exec");
 
 /** Says which numbers follow the amount that a pump has kept. */
 export class Trends {
-  private readonly known = new Map<Node, number>();
+  private readonly known = new WeakMap<Node, number>();
 
   constructor(
     private readonly file: File,

@@ -147,7 +147,7 @@ function returnsLastingObject(file: File, host: FunctionNode): boolean {
 function capturesLocal(file: File, listener: Node, host: FunctionNode): boolean {
   const body = functionOf(file, listener) ?? resolved(file, listener);
   return readsIn(file, body).some((read) => {
-    const definition = variableOf(file, read)?.defs[0];
+    const definition = instanceAbove(placeOf(file, read)) ? undefined : variableOf(file, read)?.defs[0];
     return definition !== undefined && contains(host, definition.name) && !contains(body, definition.name);
   });
 }

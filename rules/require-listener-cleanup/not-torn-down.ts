@@ -1,10 +1,10 @@
 import { functionOf, hostOf, nameOf } from "../../src/analysis/calls.js";
 import { remembered, type File } from "../../src/analysis/file.js";
 import { isLogging } from "../../src/analysis/flow/throwing.js";
+import { mayBeSameObject } from "../../src/analysis/identity.js";
 import { isInConstructor, lifetimeOf } from "../../src/analysis/lifetime.js";
 import { apparentEventOf, eventNameOf, firesOnce, type Registration } from "../../src/analysis/listeners.js";
 import { within } from "../../src/analysis/nodes.js";
-import { occurrencesWithin } from "../../src/analysis/occurrences.js";
 import { placeOf } from "../../src/analysis/places.js";
 import { ENDING_METHODS } from "../../src/analysis/platform/effects.js";
 import {
@@ -14,7 +14,7 @@ import {
   ONE_JOB_TYPES,
   ONE_TIME_EVENTS,
 } from "../../src/analysis/platform/events.js";
-import { accessOn, contains, lastName, type Call, type FunctionNode, type Node } from "../../src/analysis/syntax.js";
+import { contains, lastName, receiverOf, type Call, type FunctionNode, type Node } from "../../src/analysis/syntax.js";
 import { isOfType } from "../../src/analysis/types/type-of.js";
 import { componentStarting, type Component } from "./component.js";
 import { Ledger } from "./ledger.js";
@@ -81,8 +81,10 @@ function wrapsTarget(file: File, addition: Registration, { teardown }: Component
   const endsWithIt = onTarget.some((one) =>
     /^(?:close|end|exit|disconnect|destroy|dispose)/i.test(eventNameOf(file, one) || lastName(one.event ?? one.call)),
   );
-  const tellsIt = occurrencesWithin(file, place, teardown).some((use) =>
-    /^(?:send|write|post)/.test(lastName(accessOn(use) ?? use)),
+  const tellsIt = within(file, teardown, "CallExpression").some(
+    (call) =>
+      /^(?:send|write|post)/.test(lastName(call.callee)) &&
+      mayBeSameObject(file, receiverOf(call) ?? call, addition.target ?? addition.call),
   );
   return endsWithIt || (tellsIt && nameOf(file, teardown) === "close");
 }

@@ -16,7 +16,10 @@ testRule("no-ambiguous-overloads", {
   invalid: [
     finding("interface A { f(a?: string): 1; «f(): 2» }", "unreachable", { data: { name: "f", line: "1" } }),
     finding("interface A { (...all: string[]): 1; «(a: string, ...b: string[]): 2» }", "unreachable"),
-    finding("interface A { f(a: string): 1; f(a: string, b: Date): 1; «f(a: string, b?: Date): 2» }", "unreachable"),
+    finding(
+      "interface A { f(a: string): 1; f(a: string, b: Date | undefined): 1; «f(a: string, b?: Date): 2» }",
+      "unreachable",
+    ),
     finding("interface A { f<T>(a: readonly T[]): 1; «f<U>(a: U[]): 2» }", "unreachable"),
     finding("interface A { new (a: string, b: number): A; «new (b: number, a: string): A» }", "swapped"),
     finding("interface A { f(a: boolean): 1; «f(a: Boolean): 2» }", "sameAtRunTime"),

@@ -2,7 +2,7 @@ import { finding, testRule } from "./rule-tester.js";
 
 testRule("no-null-removal-marker", {
   valid: [
-    "const t = {}; export function removeAll(k) { t[k] = null; }",
+    "const t = {}; export function removeAll() { t[pick()] = null; }",
     "const t = new WeakMap(); export function remove(k) { t.set(k, null); }",
     "const t = {}; export function removeKeys() { for (const k in t) t[k] = null; }",
     "class A { deletedStates = {}; remove(k) { this.deletedStates[k] = null; } }",

@@ -14,7 +14,8 @@ import {
   type NodeOf,
 } from "../syntax.js";
 import { annotatedType, NO_BINDINGS, referencedType, type Bindings } from "./annotations.js";
-import { inferredResult, typeAtPlace } from "./inferred.js";
+import { typeAtPlace } from "./inferred.js";
+import { inferredResult } from "./results.js";
 import { ANY, merged, UNKNOWN, type Signature, type Type, type TypeMember, type Types } from "./type.js";
 
 export type Callable = Extract<Node, { params: unknown; returnType: unknown }>;

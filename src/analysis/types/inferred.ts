@@ -1,39 +1,22 @@
-import { functionOf, returnsOf } from "../calls.js";
 import { constantOf } from "../constants.js";
-import { elementSource } from "../elements.js";
-import { perFile, remembered, type File } from "../file.js";
-import { groupBy } from "../grouping.js";
-import { callsNamed } from "../nodes.js";
+import { remembered, type File } from "../file.js";
 import { definitionsOf, writesOf } from "../occurrences.js";
 import { classAt, isInstance } from "../owners.js";
-import { externalName, placeOf, type Place } from "../places.js";
+import { placeOf, type Place } from "../places.js";
 import { BINARY_TYPES, RAW_BUFFERS, TYPED_ARRAYS } from "../platform/binary.js";
-import { ARRAY_MAKERS, ARRAYS, ELEMENT_KEEPERS, MAPS } from "../platform/collections.js";
-import {
-  CALLBACK_PARAMETERS,
-  isGlobalClass,
-  RESULT_OF_FUNCTION,
-  RESULT_OF_METHOD,
-  TYPE_OF_MEMBER,
-} from "../platform/types.js";
-import {
-  isFunction,
-  isNullish,
-  lastName,
-  receiverOf,
-  type Call,
-  type FunctionNode,
-  type Node,
-  type NodeOf,
-} from "../syntax.js";
+import { MAPS } from "../platform/collections.js";
+import { isGlobalClass, TYPE_OF_MEMBER } from "../platform/types.js";
+import { isFunction, isNullish, lastName, type Node, type NodeOf } from "../syntax.js";
 import { branchesOf } from "../values.js";
-import { variableOf, type Variable } from "../variables.js";
+import { variableOf } from "../variables.js";
 import { annotatedType, MAX_ALTERNATIVES, NO_BINDINGS, referencedType } from "./annotations.js";
+import { variableType } from "./bindings.js";
 import { annotationOn, functionType, signatureOf } from "./declarations.js";
+import { resultType } from "./results.js";
 import { isAlways, named, present, typeArgument, UNKNOWN, type Type, type Types } from "./type.js";
 
 /** A place with more writes than this takes its type from the first ones. */
-const MAX_WRITES = 8;
+export const MAX_WRITES = 8;
 
 /** The type of an expression from syntax alone. Narrowing by control flow is not followed. */
 export const declaredTypeOf = remembered((file, node: Node): Types => {
@@ -126,44 +109,6 @@ function instanceType(file: File, node: NodeOf<"NewExpression">): Types {
     : [{ category: "object", name: types[0]?.name ?? "", isOpaque: true }];
 }
 
-export const inferredResult = remembered((file, method: FunctionNode): Types => {
-  const results = returnsOf(file, method).slice(0, MAX_WRITES);
-  if (method.generator || results.length === 0) return UNKNOWN;
-  const result = (): Types => results.flatMap((value) => declaredTypeOf(file, value));
-  return method.async ? named("Promise", result) : result();
-}, UNKNOWN);
-
-function resultType(file: File, call: Call): Types {
-  const external = externalName(file, call.callee);
-  const [first] = call.arguments;
-  if (/^(?:Object\.freeze|crypto\.getRandomValues)$/.test(external) && first) return declaredTypeOf(file, first);
-  const [holder = "", factory] = external.split(".");
-  const known =
-    RESULT_OF_FUNCTION.get(external) ??
-    (holder === "Math" ? "number" : TYPED_ARRAYS.has(holder) && factory ? holder : undefined);
-  if (known) return named(known);
-  const name = lastName(call.callee);
-  const receiver = receiverOf(call);
-  const signature = present(declaredTypeOf(file, call.callee))[0]?.signature?.();
-  if (signature) return signature.result().map((type) => (type.category === "parameter" ? (UNKNOWN[0] as Type) : type));
-  if (!receiver) return UNKNOWN;
-  if (name === "reduce" && call.arguments[1]) return declaredTypeOf(file, call.arguments[1]);
-  if (name === "digest" && !first && callsNamed(file, ["createHash", "createHmac"]).length > 0) return named("Buffer");
-  if (name === "bind") return [{ category: "function", name: "" }];
-  const collection = elementSource(file, call);
-  if (collection) return elementType(declaredTypeOf(file, collection));
-  return present(declaredTypeOf(file, receiver)).flatMap((type) => builtInResult(type, name));
-}
-
-function builtInResult(type: Type, method: string): Types {
-  const isSequence = type.name === "string" || BINARY_TYPES.has(type.name);
-  if (isSequence && /^(?:slice|subarray|concat|fill|replace)$/.test(method)) return named(type.name);
-  if (ARRAYS.has(type.name) && (ELEMENT_KEEPERS.has(method) || method === "fill")) return [type];
-  if (ARRAYS.has(type.name) && ARRAY_MAKERS.has(method)) return named("Array");
-  const result = RESULT_OF_METHOD.get(method);
-  return result ? named(result) : UNKNOWN;
-}
-
 /** What a collection of this type holds; for a map or record, its values. */
 export function elementType(types: Types): Types {
   return present(types).flatMap((type) => {
@@ -174,7 +119,7 @@ export function elementType(types: Types): Types {
   });
 }
 
-function memberType(types: Types, name: string): Types {
+export function memberType(types: Types, name: string): Types {
   return present(types).flatMap((type) => {
     if (name === "buffer" && BINARY_TYPES.has(type.name) && !RAW_BUFFERS.has(type.name)) return named("ArrayBuffer");
     const known = TYPE_OF_MEMBER.get(`${type.name}.${name}`) ?? TYPE_OF_MEMBER.get(name);
@@ -213,44 +158,3 @@ export const typeAtPlace = remembered((file, place: Place): Types => {
   const known = types.filter(({ category }) => category !== "unknown");
   return known.length > 0 ? known : types.length > 0 ? types : UNKNOWN;
 }, UNKNOWN);
-
-const variableType = remembered((file, variable: Variable): Types => {
-  const definition = variable.defs[0];
-  if (definition?.type === "FunctionName")
-    return variable.defs.length > 1 ? [{ category: "function", name: "" }] : [functionType(file, definition.node)];
-  if (definition?.type === "ClassName") return [{ category: "function", name: "new" }];
-  return definition?.type === "Variable" || definition?.type === "Parameter"
-    ? bindingType(file, definition.name)
-    : UNKNOWN;
-}, UNKNOWN);
-
-function bindingType(file: File, binding: Node): Types {
-  const { parent } = binding;
-  const absent = "optional" in binding && binding.optional === true ? named("undefined") : [];
-  if (annotationOn(binding)) return [...annotatedType(file, annotationOn(binding)), ...absent];
-  const collection = elementSource(file, binding);
-  if (collection) return elementType(declaredTypeOf(file, collection));
-  if (parent?.type === "Property") return memberType(bindingType(file, parent.parent), lastName(parent.key));
-  if (parent?.type === "AssignmentPattern")
-    return parent.parent.type === "Property" ? bindingType(file, parent) : declaredTypeOf(file, parent.right);
-  if (parent && isFunction(parent)) return callbackParameterType(file, parent, binding);
-  if (parent?.type !== "VariableDeclarator") return UNKNOWN;
-  if (parent.init && !isNullish(parent.init)) return declaredTypeOf(file, parent.init);
-  const place = placeOf(file, binding);
-  return place ? typeAtPlace(file, place) : UNKNOWN;
-}
-
-const platformCallsByCallback = perFile((file) => {
-  const calls = callsNamed(
-    file,
-    [...CALLBACK_PARAMETERS.keys()].map((name) => name.replace("fs.", "")),
-  );
-  return groupBy(calls, (call) => functionOf(file, call.arguments.at(-1) ?? call));
-});
-
-function callbackParameterType(file: File, callback: FunctionNode, parameter: Node): Types {
-  const call = platformCallsByCallback(file).get(callback)?.[0];
-  const name =
-    call && CALLBACK_PARAMETERS.get(externalName(file, call.callee))?.[(callback.params as Node[]).indexOf(parameter)];
-  return name ? named(name) : UNKNOWN;
-}

@@ -1,9 +1,9 @@
 export class Meter {
-  async replace(oldInput, input, oldOutput, output) {
-    oldInput.off("usage", this.count);
+  async replace(input, output) {
+    this.currentInput().off("usage", this.count);
     input.on("usage", this.count);
     await input.warmUp();
-    oldOutput.off("usage", this.count);
+    this.currentOutput().off("usage", this.count);
     output.on("usage", this.count);
   }
 }
