@@ -45,6 +45,7 @@ export default createRule<keyof typeof messages>({
 });
 
 function* check(file: File): Iterable<Finding<keyof typeof messages>> {
+  if (collectionsOf(file).length === 0) return;
   const reported = new Set<Place>();
   for (const { node, flag } of marksOf(file)) {
     for (const { site, element } of killingsBy(file, node, flag.object)) {

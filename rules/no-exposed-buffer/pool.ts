@@ -1,7 +1,7 @@
 import { argumentFor, callSitesOf, regionsRunBy } from "../../src/analysis/calls.js";
 import { comparisonOf, factsOf, guardsOf, isTested } from "../../src/analysis/conditions.js";
 import { constantOf } from "../../src/analysis/constants.js";
-import { remembered, textOf, type File } from "../../src/analysis/file.js";
+import { hasTypes, mentions, remembered, textOf, type File } from "../../src/analysis/file.js";
 import { isPublic } from "../../src/analysis/lifetime.js";
 import { nodesOf } from "../../src/analysis/nodes.js";
 import { accessesNamed, writeTo } from "../../src/analysis/occurrences.js";
@@ -33,6 +33,7 @@ export interface PoolLeak {
 }
 
 export function* poolLeaksOf(file: File): Iterable<PoolLeak> {
+  if (!hasTypes(file) && !mentions(file, /\bBuffer\b|readFileSync/)) return;
   const uses = accessesNamed(file, "buffer").flatMap((access) => {
     const alias = consumerOf(access);
     const owner = (access as Member).object;

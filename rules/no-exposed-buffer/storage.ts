@@ -1,7 +1,7 @@
 import { CALL_DEPTH, calleeOf, functionReturning, nameOf, regionsRunBy, returnsOf } from "../../src/analysis/calls.js";
 import { guardsOf } from "../../src/analysis/conditions.js";
 import { constantOf } from "../../src/analysis/constants.js";
-import { remembered, textOf, type File } from "../../src/analysis/file.js";
+import { hasTypes, mentions, remembered, textOf, type File } from "../../src/analysis/file.js";
 import { isLongLived, isPrivate, isPublic } from "../../src/analysis/lifetime.js";
 import { nodesOf, ownNodes } from "../../src/analysis/nodes.js";
 import { writesWithin, type Write } from "../../src/analysis/occurrences.js";
@@ -19,8 +19,9 @@ import {
   type Node,
 } from "../../src/analysis/syntax.js";
 import { annotatedType } from "../../src/analysis/types/annotations.js";
+import { declaredTypeOf } from "../../src/analysis/types/inferred.js";
 import { isOfType } from "../../src/analysis/types/type-of.js";
-import { isAlways, isPrimitive } from "../../src/analysis/types/type.js";
+import { extendsOneOf, isAlways, isPrimitive, isUnresolved, type Type } from "../../src/analysis/types/type.js";
 import { assignedValues, branchesOf, originsOf, readsIn, resolved, storedValues } from "../../src/analysis/values.js";
 import { functionTaking, variableOf } from "../../src/analysis/variables.js";
 import { viewedBy } from "../../src/analysis/views.js";
@@ -45,9 +46,9 @@ export function* exposuresOf(file: File): Iterable<Exposure & { method: Function
     ];
     if (
       results.length === 0 ||
+      hasSafeResult(file, method) ||
       !isPublic(file, method) ||
-      isViewName(nameOf(file, method)) ||
-      hasSafeResult(file, method)
+      isViewName(nameOf(file, method))
     )
       continue;
     for (const result of results.filter((one) => !isAskedFor(file, one))) {
@@ -72,7 +73,10 @@ function isAskedFor(file: File, result: Node): boolean {
 
 /** Most files handle no bytes at all, and are spared the search. */
 function mentionsBinary(file: File): boolean {
-  return /(?:\d|Clamped)Array|[Bb]uffer|DataView|[Bb]ytes/.test(file.source.text);
+  return (
+    mentions(file, /(?:\d|Clamped)Array|ArrayBuffer|DataView|\bBuffer\b|["'](?:node:)?crypto["']/) ||
+    (hasTypes(file) && mentions(file, /[Bb]uffer|[Bb]ytes/))
+  );
 }
 
 function hasSafeResult(file: File, { returnType }: FunctionNode): boolean {
@@ -118,11 +122,16 @@ const storageBehind = remembered((file, value: Node): readonly Place[] => {
     if (callee) return storageReturnedBy(file, callee);
     const place = placeOf(file, node);
     if (!place || place.isElement) return [];
+    if (!declaredTypeOf(file, node).some((type) => mayBeBinary(file, type))) return [];
     if (!isLongLived(file, place)) return place.parent ? [] : behind(assignedValues(file, node));
     return isPrivate(file, place) && isOwnStorage(file, place) && isOfType(file, node, BINARY_TYPES) ? [place] : [];
   });
   return [...new Set(places)];
 }, []);
+
+function mayBeBinary(file: File, type: Type): boolean {
+  return extendsOneOf(type, BINARY_TYPES) || type.category === "parameter" || (isUnresolved(type) && hasTypes(file));
+}
 
 const storageReturnedBy = remembered((file, helper: FunctionNode): readonly Place[] => {
   // A public helper gets its own finding, and a caller of it adds nothing.

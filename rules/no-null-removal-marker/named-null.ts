@@ -1,6 +1,6 @@
 import { nameOf, returnsOf } from "../../src/analysis/calls.js";
 import { factsOf, missingIn } from "../../src/analysis/conditions.js";
-import { labelOf, type File } from "../../src/analysis/file.js";
+import { labelOf, mentions, type File } from "../../src/analysis/file.js";
 import { isInConstructor } from "../../src/analysis/lifetime.js";
 import { nodesOf } from "../../src/analysis/nodes.js";
 import { accessesNamed, writesOf, writeTo } from "../../src/analysis/occurrences.js";
@@ -15,8 +15,12 @@ const GONE =
 const isGoneName = nameWith(GONE);
 const isGoneTestName = nameStartingWith(`(?:(?:is|was|has been) )?(?:${GONE})$`);
 
+const NULL_NAMED_GONE = new RegExp(`(?:${GONE})[^;]{0,200}?(?:null|undefined|void)`, "i");
+const GONE_TEST = new RegExp(`(?:${GONE})["'\\]\\s]*[(<=:]`, "i");
+
 /** `const REMOVED = null`, as a variable or a constant member. */
 export function* namedNulls(file: File): Iterable<NullFinding> {
+  if (!mentions(file, NULL_NAMED_GONE)) return;
   for (const node of nodesOf(file, "VariableDeclarator", "PropertyDefinition", "Property")) {
     const [key, value] = node.type === "VariableDeclarator" ? [node.id, node.init] : [node.key, node.value];
     if (!value || !isNullish(value) || !isGoneName(lastName(key))) continue;
@@ -39,6 +43,7 @@ export function* namedNulls(file: File): Iterable<NullFinding> {
 
 /** A field that is set to null, where `isDeleted()` reads null as "deleted". */
 export function* nullsReadAsState(file: File): Iterable<NullFinding> {
+  if (!mentions(file, GONE_TEST)) return;
   for (const method of nodesOf(file, ...FUNCTIONS)) {
     const [result, another] = returnsOf(file, method);
     const [fact, more] = result && !another ? factsOf({ test: result, holds: true }) : [];

@@ -11,7 +11,7 @@ import { nameList, optionsSchema } from "../../src/options.js";
 import { isSentinel, meansIdentity, styleOf } from "./intent.js";
 import { isArraySearch, searchesByIdentity, sitesOf, type Site } from "./sites.js";
 import { byLength, byValue, remedyFor, strictly } from "./suggestions.js";
-import { isEntity, isSurelyNoValue, sharedValueType, valueTypeOf } from "./value-types.js";
+import { isEntity, isSurelyNoValue, mayHoldValueObjects, sharedValueType, valueTypeOf } from "./value-types.js";
 
 interface Options {
   valueTypes: string[];
@@ -46,10 +46,11 @@ export default createRule<keyof typeof messages, Options>({
 
 function* check(file: File, options: Options): Iterable<EqualityFinding> {
   const valueTypes = new Set(options.valueTypes);
+  const mayHaveValues = valueTypes.size > 0 || mayHoldValueObjects(file);
   for (const site of sitesOf(file)) {
     const finding =
       againstFreshObject(file, site, valueTypes) ??
-      betweenValueObjects(file, site, valueTypes) ??
+      (mayHaveValues ? betweenValueObjects(file, site, valueTypes) : undefined) ??
       withLooseOperator(file, site);
     if (finding) yield finding;
   }

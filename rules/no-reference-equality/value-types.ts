@@ -1,4 +1,4 @@
-import type { File } from "../../src/analysis/file.js";
+import { hasTypes, mentions, type File } from "../../src/analysis/file.js";
 import { ARRAYS } from "../../src/analysis/platform/collections.js";
 import { BOXES, isGlobalClass, TYPE_OF_MEMBER } from "../../src/analysis/platform/types.js";
 import { lastName, type Node } from "../../src/analysis/syntax.js";
@@ -31,6 +31,18 @@ const ENTITY_MEMBERS = [
   "on",
   "addEventListener",
 ];
+
+const SIGNS_OF_VALUES = new RegExp(
+  [
+    `\\b(?:${[...BUILT_IN_VALUES, ...WELL_KNOWN_VALUES, ...EQUALITY_METHODS, "Temporal"].join("|")})\\b`,
+    "\\b(?:[mca]|birth)time\\b|crypto|create(?:Hash|Hmac)|pathToFileURL",
+  ].join("|"),
+);
+
+/** Without types, a value object is known only by one of a few names, and most files hold none. */
+export function mayHoldValueObjects(file: File): boolean {
+  return hasTypes(file) || mentions(file, SIGNS_OF_VALUES);
+}
 
 export function equalityMethodOf(type: Type): string | undefined {
   if (type.name === "Buffer") return "equals";

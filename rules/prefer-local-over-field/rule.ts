@@ -5,15 +5,23 @@ import { canReach, explore, positionIn } from "../../src/analysis/flow/paths.js"
 import { mayThrow } from "../../src/analysis/flow/throwing.js";
 import { makesObject } from "../../src/analysis/identity.js";
 import { isInConstructor, isPrivate } from "../../src/analysis/lifetime.js";
-import { nodesOf, ownNodes } from "../../src/analysis/nodes.js";
-import { definitionsOf, isAccessedElsewhere, occurrencesOf, writeTo } from "../../src/analysis/occurrences.js";
+import { nodesOf, ownNodes, sliceWithin } from "../../src/analysis/nodes.js";
+import {
+  accessesNamed,
+  definitionsOf,
+  isAccessedElsewhere,
+  occurrencesOf,
+  writeTo,
+} from "../../src/analysis/occurrences.js";
 import { isInsertion, operationsWithin } from "../../src/analysis/operations.js";
 import { homeOf, isInstance } from "../../src/analysis/owners.js";
 import { placeOf, type Place } from "../../src/analysis/places.js";
 import { ARRAYS } from "../../src/analysis/platform/collections.js";
 import {
+  closest,
   consumerOf,
   contains,
+  isClass,
   isFunction,
   isNullish,
   lastName,
@@ -83,7 +91,8 @@ function privateFieldsOf(file: File): Map<Place, Node> {
       node.type === "PropertyDefinition"
         ? node.accessibility === "private" || /^[#_]/.test(writtenKey(name, node.computed) ?? "")
         : lastName(name).startsWith("_");
-    const place = isCandidate && placeOf(file, node.type === "PropertyDefinition" ? node : name);
+    const place =
+      isCandidate && !isUsedWidely(file, node, name) && placeOf(file, node.type === "PropertyDefinition" ? node : name);
     if (
       !place ||
       !(isInstance(place.parent) || node.type === "PropertyDefinition") ||
@@ -97,6 +106,20 @@ function privateFieldsOf(file: File): Map<Place, Node> {
     if (!isDecorated && (node.type === "PropertyDefinition" || isInConstructor(file, node))) fields.set(place, node);
   }
   return fields;
+}
+
+/** Settles most fields by their name alone, before any access is traced. */
+function isUsedWidely(file: File, declaration: Node, name: Node): boolean {
+  const accesses = accessesNamed(file, lastName(name) || (writtenKey(name, false) ?? ""));
+  const owner = closest(declaration, isClass);
+  let user: Node | undefined;
+  for (const access of owner ? sliceWithin(accesses, owner, (node) => node) : []) {
+    const member = closest(access, (ancestor) => ancestor.type === "MethodDefinition");
+    if (!member || member.kind === "constructor") continue;
+    if (user && user !== member) return true;
+    user = member;
+  }
+  return false;
 }
 
 /** A field that is private by convention only, and is only built up here, is probably read in another file. */

@@ -49,6 +49,15 @@ export function perFile<Table extends object>(build: (file: File) => Table): (fi
   return (file) => (file.answers[slot] ??= new Map([[slot, build(file)]])).get(slot) as Table;
 }
 
+/** Whether the text matches anywhere: far cheaper than any walk, and so a good first question. */
+export function mentions(file: File, pattern: RegExp): boolean {
+  return pattern.test(file.source.text);
+}
+
+export function hasTypes(file: File): boolean {
+  return Boolean(file.source.parserServices?.program);
+}
+
 export function textOf(file: File, node: Node): string {
   return file.source.text.slice(node.range[0], node.range[1]);
 }

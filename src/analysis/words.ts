@@ -1,21 +1,23 @@
 /** A test for names that hold one of the given words, whatever their case style. `words` is a regular expression. */
 export function nameWith(words: string): (name: string) => boolean {
-  return matcher(`\\b(?:${words})\\b`);
+  return matcher(words, "\\b", "\\b");
 }
 
 /** A test for names whose first word is one of the given ones. */
 export function nameStartingWith(words: string): (name: string) => boolean {
-  return matcher(`^(?:${words})\\b`);
+  return matcher(words, "^", "\\b");
 }
 
 /** A test for names whose last word is one of the given ones. */
 export function nameEndingWith(words: string): (name: string) => boolean {
-  return matcher(`\\b(?:${words})$`);
+  return matcher(words, "\\b", "$");
 }
 
-function matcher(source: string): (name: string) => boolean {
-  const pattern = new RegExp(source);
-  return (name) => pattern.test(wordsOf(name));
+function matcher(words: string, before: string, after: string): (name: string) => boolean {
+  const pattern = new RegExp(`${before}(?:${words})${after}`);
+  // Most names hold none of the words' letters in a row, and need not be taken apart.
+  const letters = new RegExp(words.replaceAll(" ", "[^a-z]*"), "i");
+  return (name) => letters.test(name) && pattern.test(wordsOf(name));
 }
 
 function wordsOf(name: string): string {

@@ -40,9 +40,16 @@ export function createProgram(files, editedTexts = {}) {
   return program;
 }
 
+/** Makes ESLint read every kind of script, with types if `program` is given. */
+export function parserConfig(program) {
+  const languageOptions = { parser, parserOptions: { programs: program && [program] } };
+  return { files: ["**/*.{js,jsx,cjs,mjs,ts,tsx,cts,mts}"], languageOptions };
+}
+
 /** Lints one file under `configs`, with types if `program` is given. Comments in the file configure nothing. */
 export function lintFile(file, configs, { program, cwd = path.dirname(file), text = readFileSync(file, "utf8") } = {}) {
-  const languageOptions = { parser, parserOptions: { programs: program && [program] } };
-  const base = { files: ["**/*.{js,jsx,cjs,mjs,ts,tsx,cts,mts}"], languageOptions };
-  return new Linter({ cwd }).verify(text, [base, ...configs], { filename: file, allowInlineConfig: false });
+  return new Linter({ cwd }).verify(text, [parserConfig(program), ...configs], {
+    filename: file,
+    allowInlineConfig: false,
+  });
 }
