@@ -79,7 +79,14 @@ function isIndexOrElement(pair: readonly [Types, Types], ...overloads: Overload[
 
 function runTimeKind(types: Types): string | undefined {
   const [type, another] = present(types);
-  if (!type || another || type.literal !== undefined || type.refinement === "pattern") return undefined;
+  if (
+    !type ||
+    another ||
+    types[0]?.category === "parameter" ||
+    type.literal !== undefined ||
+    type.refinement === "pattern"
+  )
+    return undefined;
   return isPrimitive(type) ? type.name : BOXES.has(type.name) ? type.name.toLowerCase() : undefined;
 }
 

@@ -6,6 +6,7 @@ import { makesObject, mayBeSameObject } from "../../src/analysis/identity.js";
 import { lifetimeOf } from "../../src/analysis/lifetime.js";
 import { nodesOf } from "../../src/analysis/nodes.js";
 import { occurrencesWithin, writesOf, writesWithin } from "../../src/analysis/occurrences.js";
+import { isInsertion, operationsOn } from "../../src/analysis/operations.js";
 import { isInstance } from "../../src/analysis/owners.js";
 import { isSamePlace, placeOf } from "../../src/analysis/places.js";
 import {
@@ -25,6 +26,7 @@ import {
 } from "../../src/analysis/syntax.js";
 import type { Type } from "../../src/analysis/types/type.js";
 import { branchesOf } from "../../src/analysis/values.js";
+import { functionTaking } from "../../src/analysis/variables.js";
 import { isConstantName, isPlaceholderName, nameWith } from "../../src/analysis/words.js";
 import type { Site } from "./sites.js";
 import { isBuiltInValue } from "./value-types.js";
@@ -32,7 +34,12 @@ import { isBuiltInValue } from "./value-types.js";
 /** Whether the code shows that it is after identity: a sentinel, a fast path, or a test for aliasing. */
 export function meansIdentity(file: File, { node, left, right, collection }: Site, type: Type | undefined): boolean {
   if (isSentinel(file, right)) return true;
-  if (!left) return collection !== undefined && isElementOf(file, right, collection);
+  if (!left)
+    return (
+      collection !== undefined &&
+      (isElementOf(file, right, collection) ||
+        (!!type && !isBuiltInValue(type) && marksObjects(file, collection, right)))
+    );
   if (isSentinel(file, left) || isSamePlace(file, left, right)) return true;
   if (isOneOfItsKind(file, left, right) || isOneOfItsKind(file, right, left)) return true;
   const source = elementSource(file, left);
@@ -50,6 +57,23 @@ export function isSentinel(file: File, node: Node): boolean {
   if (unwrap(node).type === "ThisExpression" || isInstance(place) || isConstantName(place.key)) return true;
   const isShared = /^(?:module|global)$/.test(lifetimeOf(file, place)) && writesOf(file, place).length <= 1;
   return isShared && (place.parent !== undefined ? /^[A-Z]/.test(place.parent.key) : isPlaceholderName(place.key));
+}
+
+/** A list that only notes objects which live elsewhere too, so that those very objects are known when met again. */
+function marksObjects(file: File, list: Node, sought: Node): boolean {
+  const place = placeOf(file, list);
+  const insertions = place ? operationsOn(file, place).filter(isInsertion) : [];
+  return (
+    insertions.length > 0 &&
+    insertions.every(({ node, value }) => {
+      const noted = value && placeOf(file, value);
+      if (!noted || noted === placeOf(file, sought) || functionTaking(noted.variable)) return false;
+      return (
+        elementSource(file, value) !== undefined ||
+        operationsOn(file, noted).some((one) => one.effect === "escape" && !contains(node, one.node))
+      );
+    })
+  );
 }
 
 /** `state == states.closed` picks one of a table of constants. */

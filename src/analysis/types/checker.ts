@@ -66,7 +66,9 @@ function objectType(checker: ts.TypeChecker, type: ts.Type): Type {
   const calls = type.getCallSignatures();
   const isConstructor = type.getConstructSignatures().length > 0;
   const name = nameOf(type) || (type.getStringIndexType() && type.getProperties().length === 0 ? "Record" : "");
-  const { target } = type as Partial<ts.TypeReference>;
+  // An instance of a generic alias has a `target` too, but no arguments to tell it from the others by.
+  const { target: generic } = type as Partial<ts.TypeReference>;
+  const target = generic?.isClassOrInterface() || checker.isTupleType(type) ? generic : undefined;
   return {
     category: calls.length > 0 || isConstructor || name === "Function" ? "function" : "object",
     name,

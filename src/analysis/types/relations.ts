@@ -81,6 +81,8 @@ export class Relation {
     const [wanted, given] = [target.signature?.(), source.signature?.()];
     if (!wanted || !given || wanted.isGuard || given.isGuard || (target.name === "new") !== (source.name === "new"))
       return false;
+    // `(...args: any[]) => …` stands for functions of every length.
+    if (given.parameters.at(-1)?.rest && !wanted.parameters.at(-1)?.rest) return false;
     const takesItsArguments = given.parameters.every((parameter, index) => {
       const passed = parameterTypeAt(wanted, index);
       return passed
