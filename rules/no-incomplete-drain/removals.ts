@@ -124,7 +124,8 @@ export function shortensLiveList(file: File, walk: Walk, call: Call): boolean {
   const list = aliasedExpression(file, walk.list) ?? resolved(file, walk.list);
   const access = list.type === "CallExpression" ? unwrap(list.callee) : list;
   const name = placeOf(file, list)?.key ?? lastName(access);
-  const kind = LIVE_LISTS.get(name);
+  // A variable of that name may be any list.
+  const kind = access.type === "MemberExpression" || placeOf(file, list)?.parent ? LIVE_LISTS.get(name) : undefined;
   const method = lastName(call.callee);
   const receiver = receiverOf(call);
   if (

@@ -84,6 +84,7 @@ function faultOf(
   trail: readonly Sighting[],
 ): { messageId: MessageId; test: Node } | undefined {
   const isNullMarked = narrowing.kind === "stringified";
+  if (isNullMarked && isFailureIgnored(narrowing.node)) return undefined;
   if (isNullMarked ? !isStreamRead(file, read) : neverGivesMinusOne(file, read)) return undefined;
   const isTest = ({ node }: Sighting): boolean => {
     const mark = endTestOf(file, node);
@@ -135,6 +136,13 @@ function isKept(file: File, use: Node): boolean {
     consumerOf(use).type !== "ExpressionStatement" ||
     (use.type === "AssignmentExpression" && (use.operator === "+=" || use.left.type === "MemberExpression"))
   );
+}
+
+/** `.toString()` in a `try` with an empty `catch` uses the throw as its test for null. */
+function isFailureIgnored(conversion: Node): boolean {
+  const guarded = closest(conversion, (ancestor) => ancestor.type === "TryStatement");
+  const throwsOnNull = conversion.type === "CallExpression" && receiverOf(conversion) !== undefined;
+  return throwsOnNull && guarded?.handler?.body.body.length === 0 && contains(guarded.block, conversion);
 }
 
 function rulesOutEnd(value: Node, narrowing: Node): boolean {

@@ -1,5 +1,5 @@
 import { hostOf } from "../../src/analysis/calls.js";
-import { isEquality } from "../../src/analysis/conditions.js";
+import { factsOf, guardsOf, isEquality, missingIn, type Condition } from "../../src/analysis/conditions.js";
 import { elementSource } from "../../src/analysis/elements.js";
 import { perFile, type File } from "../../src/analysis/file.js";
 import { makesObject, mayBeSameObject } from "../../src/analysis/identity.js";
@@ -41,6 +41,7 @@ export function meansIdentity(file: File, { node, left, right, collection }: Sit
         (!!type && !isBuiltInValue(type) && marksObjects(file, collection, right)))
     );
   if (isSentinel(file, left) || isSamePlace(file, left, right)) return true;
+  if (isOneMissing(file, node, [left, right])) return true;
   if (isOneOfItsKind(file, left, right) || isOneOfItsKind(file, right, left)) return true;
   const source = elementSource(file, left);
   if (source && isElementOf(file, right, source) && !isNeighbour(left, right)) return true;
@@ -74,6 +75,18 @@ function marksObjects(file: File, list: Node, sought: Node): boolean {
       );
     })
   );
+}
+
+/** After `if (a && b) return …`, `a === b` only asks whether both are missing. */
+function isOneMissing(file: File, comparison: Node, operands: readonly Node[]): boolean {
+  const showsIt = (fact: Condition): boolean => {
+    const missing = missingIn(fact);
+    return missing !== undefined && operands.some((operand) => isSamePlace(file, operand, missing));
+  };
+  // A failed `&&` or a passed `||` shows it only if each of its parts would.
+  const eachPartShowsIt = ({ test, holds }: Condition): boolean =>
+    factsOf({ test, holds: !holds }).every((part) => showsIt({ test: part.test, holds: !part.holds }));
+  return guardsOf(comparison).flatMap(factsOf).some(eachPartShowsIt);
 }
 
 /** `state == states.closed` picks one of a table of constants. */

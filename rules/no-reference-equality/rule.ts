@@ -2,10 +2,11 @@ import { isEquality } from "../../src/analysis/conditions.js";
 import { labelOf, type File } from "../../src/analysis/file.js";
 import { isUnshared } from "../../src/analysis/identity.js";
 import { isSamePlace } from "../../src/analysis/places.js";
-import type { Node, NodeOf } from "../../src/analysis/syntax.js";
+import { lastName, receiverOf, type Node, type NodeOf } from "../../src/analysis/syntax.js";
 import { declaredTypeOf } from "../../src/analysis/types/inferred.js";
 import { typeOf } from "../../src/analysis/types/type-of.js";
 import { isAlways, isObject, isPrimitive } from "../../src/analysis/types/type.js";
+import { resolved, soleValue } from "../../src/analysis/values.js";
 import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
 import { nameList, optionsSchema } from "../../src/options.js";
 import { isSentinel, meansIdentity, styleOf } from "./intent.js";
@@ -69,7 +70,14 @@ function againstFreshObject(file: File, site: Site, valueTypes: ReadonlySet<stri
   const made = [right, left].find((side) => side && isUnshared(file, side));
   const other = made === right ? left : right;
   if (!made || !searchesByIdentity(file, site) || (other && isSamePlace(file, made, other))) return undefined;
-  if (other && isLoose(node) && isDeclaredPrimitive(file, other)) return undefined;
+  // What is sliced and compared with a primitive is a string, whatever else its variable may have held.
+  const value = resolved(file, made);
+  const mayBeText =
+    file.isJavaScript &&
+    value.type === "CallExpression" &&
+    lastName(value.callee) === "slice" &&
+    !soleValue(file, receiverOf(value) ?? value);
+  if (other && (isLoose(node) || mayBeText) && isDeclaredPrimitive(file, other)) return undefined;
   const type = other && valueTypeOf(file, other, valueTypes) && valueTypeOf(file, made, valueTypes);
   const suggest = type ? byValue(file, site, type) : byLength(file, site, made, other);
   return { node, messageId: "freshObject", data: { made: labelOf(file, made) }, suggest };

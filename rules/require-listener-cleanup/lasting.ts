@@ -1,11 +1,11 @@
-import { functionOf, hostOf, regionsRunBy } from "../../src/analysis/calls.js";
+import { functionOf, hostOf, nameOf, regionsRunBy } from "../../src/analysis/calls.js";
 import type { File } from "../../src/analysis/file.js";
 import { eventNameOf, type Registration } from "../../src/analysis/listeners.js";
 import { within } from "../../src/analysis/nodes.js";
 import { occurrencesOf, occurrencesWithin } from "../../src/analysis/occurrences.js";
 import { instanceAbove, isInstance } from "../../src/analysis/owners.js";
 import { isAtOrBelow, placeOf } from "../../src/analysis/places.js";
-import { FINAL_EVENTS } from "../../src/analysis/platform/events.js";
+import { FINAL_EVENTS, TEARDOWN_METHODS } from "../../src/analysis/platform/events.js";
 import {
   accessOn,
   callOf,
@@ -19,7 +19,7 @@ import {
 import { readsIn } from "../../src/analysis/values.js";
 import { targetPlaceOf } from "./matching.js";
 import { isGuardedToRunOnce, isSetUp } from "./never-removed.js";
-import { isSignal } from "./targets.js";
+import { isForeign, isSignal } from "./targets.js";
 
 /** Whether the promise waits for the end of the very object that the listener is on, or of its owner. */
 export function endsWithPromise(
@@ -57,6 +57,13 @@ export function isLasting(file: File, addition: Registration, settlers: readonly
   if (eventNameOf(file, addition).startsWith("SIG") && settlers.every((use) => contains(addition.call, use)))
     return true;
   if (feedsResult(file, addition, settlers)) return true;
+  // An object's own parts end with it, so what its teardown adds to them cannot pile up.
+  if (
+    instanceAbove(place) &&
+    TEARDOWN_METHODS.has(nameOf(file, hostOf(executor))) &&
+    !isForeign(file, addition.target, () => true)
+  )
+    return true;
   if (isInstance(place) && isGuardedToRunOnce(file, executor, hostOf(executor))) return true;
   if (occurrencesWithin(file, place, executor).some((use) => lastName(accessOn(use) ?? use) === "listen")) return true;
   if (!isSetUp(file, hostOf(executor)) || isSignal(file, addition.target)) return false;

@@ -143,7 +143,10 @@ export function compareTargets(file: File, first: Registration, second: Registra
   // Two different classes may well hold one object.
   const isAcrossOwners = instanceAbove(one) && instanceAbove(other) && instanceAbove(one) !== instanceAbove(other);
   // Code that gives two things one name takes them for the same.
-  const isNamedAlike = first.target && second.target && textOf(file, first.target) === textOf(file, second.target);
+  const isNamedAlike =
+    first.target &&
+    second.target &&
+    (textOf(file, first.target) === textOf(file, second.target) || (one?.key === other?.key && one?.key !== "current"));
   return isFixedForBoth(one) && isFixedForBoth(other) && !isAcrossOwners && !isNamedAlike ? "different" : "maybe";
 }
 

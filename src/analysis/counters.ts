@@ -1,6 +1,6 @@
 import type { File } from "./file.js";
 import { within } from "./nodes.js";
-import type { Write } from "./occurrences.js";
+import { writesWithin, type Write } from "./occurrences.js";
 import { placeOf, type Place } from "./places.js";
 import { bodyAround } from "./syntax.js";
 import { ingredientsOf } from "./values.js";
@@ -9,6 +9,8 @@ import { ingredientsOf } from "./values.js";
 export function directionOf(file: File, { node, value }: Write, counter: Place): number {
   if (!value)
     return "operator" in node ? (node.operator.startsWith("-") ? -1 : node.operator.startsWith("+") ? 1 : 0) : 0;
+  // A variable that is set several times, as in a search, may end up anywhere.
+  if (value.type === "Identifier" && writesWithin(file, placeOf(file, value), bodyAround(node)).length > 2) return 0;
   const steps = ingredientsOf(file, value, bodyAround(node), counter).flatMap((part) =>
     within(file, part, "BinaryExpression"),
   );

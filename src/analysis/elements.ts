@@ -1,15 +1,17 @@
-import { parameterAt } from "./calls.js";
+import { parameterAt, returnsOf } from "./calls.js";
 import { remembered, type File } from "./file.js";
 import { externalName, placeOf } from "./places.js";
 import { ELEMENT_GETTERS, ELEMENT_KEEPERS, ELEMENT_VISITORS } from "./platform/collections.js";
-import { isFunction, lastName, passedTo, receiverOf, unwrap, type Node } from "./syntax.js";
-import { variableOf } from "./variables.js";
+import { isFunction, lastName, passedTo, receiverOf, unwrap, type Call, type Node } from "./syntax.js";
+import { branchesOf } from "./values.js";
+import { functionTaking, variableOf } from "./variables.js";
 
 /** The collection that `node` is an element of: by index, by a getter, as a loop variable or a callback's parameter. */
 export const elementSource = remembered((file, written: Node): Node | undefined => {
   const node = unwrap(written);
   if (node.type === "MemberExpression")
     return node.computed && (placeOf(file, node)?.isElement ?? true) ? node.object : undefined;
+  if (node.type === "CallExpression" && lastName(node.callee) === "reduce") return listReducedToElement(file, node);
   if (node.type === "CallExpression")
     return ELEMENT_GETTERS.has(lastName(node.callee)) && node.arguments.length <= 1 && !externalName(file, node.callee)
       ? sameElements(file, receiverOf(node))
@@ -29,6 +31,16 @@ export const elementSource = remembered((file, written: Node): Node | undefined 
   const loop = parent.parent.parent;
   return loop.type === "ForOfStatement" ? sameElements(file, loop.right) : undefined;
 }, undefined);
+
+/** The list in a `reduce` that only chooses between its best so far and the next element. */
+function listReducedToElement(file: File, call: Call): Node | undefined {
+  const [chooser] = call.arguments;
+  if (!chooser || !isFunction(chooser)) return undefined;
+  const results = returnsOf(file, chooser).flatMap(branchesOf);
+  const isChoice =
+    results.length > 1 && results.every((result) => functionTaking(variableOf(file, result)) === chooser);
+  return isChoice ? sameElements(file, receiverOf(call)) : undefined;
+}
 
 /** The collection behind a copy or an iterator of it. */
 function sameElements(file: File, collection: Node | undefined): Node | undefined {
