@@ -20,12 +20,14 @@ import {
   receiverOf,
   unwrap,
   type Call,
+  type FunctionNode,
   type Node,
   type NodeOf,
 } from "../../src/analysis/syntax.js";
 import { declaredTypeOf } from "../../src/analysis/types/inferred.js";
 import { isOfType, typeOf } from "../../src/analysis/types/type-of.js";
 import { extendsOneOf, isAlways, isUnresolved, present } from "../../src/analysis/types/type.js";
+import { originsOf } from "../../src/analysis/values.js";
 import { setOf } from "../../src/analysis/words.js";
 
 /** Code that runs once for each piece of an input. */
@@ -66,6 +68,7 @@ export function* pumpsOf(file: File, readers: readonly string[]): Iterable<Pump>
 function yieldsChunks(file: File, { left, right }: NodeOf<"ForOfStatement">): boolean {
   const declared = declaredTypeOf(file, right);
   if (isAlways(declared, (type) => extendsOneOf(type, ARRAYS))) return false;
+  if (isGeneratedFromMemory(file, right)) return false;
   if (isStream(file, right)) return true;
   const binding = left.type === "VariableDeclaration" ? left.declarations[0].id : left;
   const element = binding.type === "Identifier" ? present(typeOf(file, binding)) : [];
@@ -81,6 +84,28 @@ function yieldsChunks(file: File, { left, right }: NodeOf<"ForOfStatement">): bo
     !isOfType(file, right, ARRAYS)
   );
 }
+
+/** Whether `source` is one of the file's own generators, which itself reads nothing from outside. */
+const isGeneratedFromMemory = remembered(
+  (file, source: Node): boolean =>
+    originsOf(file, source).every((origin) => {
+      const generator = origin.type === "CallExpression" && calleeOf(file, origin);
+      return !!generator && generator.generator && !takesInput(file, generator);
+    }),
+  false,
+);
+
+// A generator that only leads back to itself takes none.
+const takesInput = remembered((file, generator: FunctionNode): boolean => {
+  const delegated = [
+    ...within(file, generator, "ForOfStatement").flatMap((loop) => (loop.await ? loop.right : [])),
+    ...within(file, generator, "YieldExpression").flatMap(({ delegate, argument }) => (delegate && argument) || []),
+  ];
+  return (
+    within(file, generator, "AwaitExpression").some((wait) => closest(wait, isLoop)) ||
+    delegated.some((source) => !isGeneratedFromMemory(file, source))
+  );
+}, false);
 
 function pumpAround(file: File, read: Call): Pump | undefined {
   const source = receiverOf(read) ?? read.callee;

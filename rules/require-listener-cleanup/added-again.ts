@@ -2,7 +2,7 @@ import { functionReturning, hostOf, nameOf } from "../../src/analysis/calls.js";
 import type { File } from "../../src/analysis/file.js";
 import type { Registration } from "../../src/analysis/listeners.js";
 import { TEARDOWN_METHODS } from "../../src/analysis/platform/events.js";
-import { isFunction, lastName, passedTo, unwrap, type Node } from "../../src/analysis/syntax.js";
+import { isFunction, lastName, passedTo, precedes, unwrap, type Node } from "../../src/analysis/syntax.js";
 import { nameStartingWith } from "../../src/analysis/words.js";
 import { replacement } from "../../src/edits.js";
 import { Ledger, type Subscription } from "./ledger.js";
@@ -25,7 +25,11 @@ export function* addedAgain(
     const first =
       teardown &&
       unremoved.find((other) => hostOf(other.call) !== hostOf(again.call) && isSurePair(file, other, again));
-    if (!first) continue;
+    // Taking the listeners off and putting one back is no slip of the pen.
+    const isPutBack = ledger
+      .partnersOf(again)
+      ?.some(({ call }) => hostOf(call) === hostOf(again.call) && precedes(call, again.call));
+    if (!first || isPutBack) continue;
     explained.add(first).add(again);
     const callee = unwrap(again.call.callee);
     const remover = removerFor(again);

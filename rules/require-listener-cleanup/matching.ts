@@ -72,7 +72,9 @@ export const isKnownListener = remembered((file, listener: Node): boolean => {
 function compareListeners(file: File, added: Node | undefined, removed: Node | undefined): Agreement {
   if (!added || !removed) return "maybe";
   if (mayBeSameObject(file, added, removed)) return "same";
-  if ([added, removed].every((listener) => unwrap(listener).type === "ThisExpression")) return "maybe";
+  // A plain function's `this` may be any object, also the one that added the listener.
+  const [one, other] = [added, removed].map((listener) => placeOf(file, listener));
+  if (instanceAbove(one) && instanceAbove(other) && one?.key === other?.key) return "maybe";
   if (makesFunction(file, added) || makesFunction(file, removed)) return "different";
   const isPassedIn = (listener: Node): boolean =>
     functionTaking(placeOf(file, listener)?.variable) !== undefined || externalName(file, listener) !== "";
@@ -108,6 +110,7 @@ function compareEvents(file: File, addition: Registration, removal: Registration
   }
   if (textOf(file, resolved(file, addition.event)) === textOf(file, resolved(file, removal.event))) return "same";
   const [first, second] = [placeOf(file, addition.event), placeOf(file, removal.event)];
+  if (first && first === second) return "same";
   const isNamedConstant =
     first?.parent &&
     first.parent === second?.parent &&

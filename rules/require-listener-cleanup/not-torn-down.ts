@@ -16,6 +16,7 @@ import {
 } from "../../src/analysis/platform/events.js";
 import { contains, lastName, receiverOf, type Call, type FunctionNode, type Node } from "../../src/analysis/syntax.js";
 import { isOfType } from "../../src/analysis/types/type-of.js";
+import { ingredientsOf, readsIn } from "../../src/analysis/values.js";
 import { componentStarting, type Component } from "./component.js";
 import { Ledger } from "./ledger.js";
 import { targetPlaceOf } from "./matching.js";
@@ -84,7 +85,9 @@ function wrapsTarget(file: File, addition: Registration, { teardown }: Component
   const tellsIt = within(file, teardown, "CallExpression").some(
     (call) =>
       /^(?:send|write|post)/.test(lastName(call.callee)) &&
-      mayBeSameObject(file, receiverOf(call) ?? call, addition.target ?? addition.call),
+      ingredientsOf(file, receiverOf(call) ?? call, teardown)
+        .flatMap((part) => readsIn(file, part))
+        .some((read) => mayBeSameObject(file, read, addition.target ?? addition.call)),
   );
   return endsWithIt || (tellsIt && nameOf(file, teardown) === "close");
 }

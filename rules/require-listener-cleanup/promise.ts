@@ -185,7 +185,7 @@ function isCleanedUpByChain(file: File, { removals }: Subscription, executor: Fu
       const isStored = taker
         ? runsItAtTheEnd(file, taker)
         : homeOf(file, remover).parent !== undefined && isInstance(homeOf(file, remover).parent);
-      return isStored || !contains(executor, mention);
+      return isStored || consumerOf(mention).type === "ArrayExpression" || !contains(executor, mention);
     });
   });
 }

@@ -78,7 +78,7 @@ export function executorAround(file: File, node: Node): PromiseScope | undefined
   return undefined;
 }
 
-const isDeferredMaker = nameEndingWith("with resolvers|defer|deferred|deferred promise");
+export const isDeferredMaker = nameEndingWith("with resolvers|defer|deferred|deferred promise");
 
 /** The one promise that `body` makes with `Promise.withResolvers`, or with a helper of the same shape. */
 export const deferredIn = remembered((file, body: Node): PromiseScope | undefined => {

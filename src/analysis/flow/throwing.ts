@@ -4,7 +4,7 @@ import { ownNodes } from "../nodes.js";
 import { occurrencesOf, writeTo } from "../occurrences.js";
 import { externalName, placeOf } from "../places.js";
 import { isLoggingName, SAFE_GLOBALS, SAFE_METHODS } from "../platform/effects.js";
-import { settlerKind } from "../promises.js";
+import { isDeferredMaker, settlerKind } from "../promises.js";
 import {
   accessOn,
   closest,
@@ -36,6 +36,7 @@ export function mayThrow(file: File, node: Node): boolean {
   const [callback] = node.arguments;
   const callee = callback && isFunction(callback) && runsInPlace(callback) ? callback : calleeOf(file, node);
   if (callee) return !callee.async && bodyMayThrow(file, callee);
+  if (isDeferredMaker(lastName(node.callee))) return false;
   const isSafeGlobal = SAFE_GLOBALS.has(externalName(file, node.callee).split(".")[0] ?? "");
   return (
     !isSafeGlobal && !SAFE_METHODS.has(lastName(node.callee)) && !isLogging(node) && !settlerKind(file, node.callee)

@@ -1,0 +1,22 @@
+export function waitForPort(log) {
+  return new Promise((resolve) => {
+    const undo = [() => log.off("line", look)];
+    function look(line) {
+      runAll(undo);
+      resolve(line);
+    }
+    log.on("line", look);
+  });
+}
+
+function ignore() {}
+
+export class Peer {
+  quieten() {
+    this.link.on("error", ignore);
+  }
+  close() {
+    this.link.removeAllListeners("error");
+    this.link.on("error", ignore);
+  }
+}
