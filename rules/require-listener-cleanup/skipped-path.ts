@@ -136,7 +136,8 @@ function showsCleanUp(file: File, node: Node, subscription: Subscription, host: 
     branchesAround(node).length > 0
   )
     return false;
-  if (removals.some(({ call }) => contains(host, call)))
+  const isBeforehand = (call: Node): boolean => hostOf(call) === host && precedes(call, addition.call);
+  if (removals.some(({ call }) => contains(host, call) && !isBeforehand(call)))
     return node.type !== "CallExpression" || !endsTarget(file, node, addition);
   const callee = node.type === "CallExpression" && calleeOf(file, node);
   if (!callee || TEARDOWN_METHODS.has(nameOf(file, callee)) || regionsRunBy(file, callee).includes(host)) return false;

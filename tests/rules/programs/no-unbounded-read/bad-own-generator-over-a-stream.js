@@ -1,9 +1,9 @@
-async function* decode(input) {
-  for await (const piece of input) yield piece.toString();
+async function* decode(stream) {
+  for await (const piece of stream) yield piece.toString();
 }
 
-export async function render(input) {
+export async function render(stream) {
   const lines = [];
-  for await (const line of decode(input)) lines.push(line); // expect
+  for await (const line of decode(stream)) lines.push(line); // expect
   return lines;
 }

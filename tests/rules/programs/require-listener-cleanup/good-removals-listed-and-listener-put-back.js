@@ -12,8 +12,11 @@ export function waitForPort(log) {
 function ignore() {}
 
 export class Peer {
-  quieten() {
+  fail(error) {
+    this.link.removeAllListeners("error");
     this.link.on("error", ignore);
+    this.report(error);
+    this.close();
   }
   close() {
     this.link.removeAllListeners("error");
