@@ -1,6 +1,7 @@
 import { calleeOf, functionAt, returnsOf } from "./calls.js";
 import { remembered, type File } from "./file.js";
 import { isPrivate } from "./lifetime.js";
+import { writesOf } from "./occurrences.js";
 import { operationsOn } from "./operations.js";
 import { childOf, externalName, placeOf, type Place } from "./places.js";
 import { BINARY_TYPES } from "./platform/binary.js";
@@ -107,7 +108,11 @@ function callMakesObject(file: File, call: Call): boolean {
 export function isUnshared(file: File, node: Node): boolean {
   const place = placeOf(file, node);
   if (!place) return makesObject(file, node);
-  const value = !place.parent && !place.node && soleValue(file, node);
+  return !place.parent && !place.node && soleValue(file, node) !== undefined && keepsToItself(file, place);
+}
+
+const keepsToItself = remembered((file, place: Place): boolean => {
+  const value = writesOf(file, place)[0]?.value;
   if (!value || !isPrivate(file, place) || !makesObject(file, value)) return false;
   // A literal's methods, or a constructor, may store `this`.
   if (
@@ -118,7 +123,7 @@ export function isUnshared(file: File, node: Node): boolean {
   return operationsOn(file, place).every(({ effect, node: use }) =>
     effect !== "escape" ? effect !== "call" || unwrap(value).type !== "ObjectExpression" : isOnlyLookedFor(use),
   );
-}
+}, false);
 
 const SEARCHES = setOf("includes indexOf lastIndexOf has get delete is removeEventListener removeListener off");
 

@@ -4,7 +4,7 @@ import path from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import watertight from "../../src/index.ts";
 import { ROOT } from "../corpus/packages.js";
-import { Project, recipes, TARBALL } from "./project.js";
+import { Project, recipes, TARBALL, TYPESCRIPT_6 } from "./project.js";
 import { expectedFindings, filesOf, SCRIPTS } from "./samples.js";
 
 const repository = new Project();
@@ -34,6 +34,22 @@ test.each(recipes("Install"))("with no TypeScript at all: %s", async (recipe) =>
   await project.must(`PATH="$PATH:${tools.folder}/node_modules/.bin"; ${command} eslint@10.17.0`);
   expect(existsSync(path.join(project.folder, "node_modules/typescript"))).toBe(false);
   expect(await project.findings("node_modules/.bin/eslint src")).toEqual(expectedFindings(SCRIPTS, { typed: false }));
+});
+
+test("the README's configuration finds a leak and a fault that needs types", async () => {
+  const [, config, command] = recipes("Add it to a project", "README.md");
+  const project = new Project({
+    ...filesOf([]),
+    "eslint.config.js": config,
+    "src/clock.ts": "export const stamps = { first: new Date(), last: new Date() };",
+    "src/same.ts": 'import { stamps } from "./clock.js"; export const isSame = () => stamps.first === stamps.last;',
+    "src/leak.js": 'window.removeEventListener("resize", () => {});',
+  });
+  await project.install(`eslint@10.17.0 ${TYPESCRIPT_6}`);
+  expect(await project.findings(command)).toEqual([
+    expect.stringMatching(/^leak.js.* watertight\/require-listener-cleanup /),
+    expect.stringMatching(/^same.ts.* watertight\/no-reference-equality /),
+  ]);
 });
 
 test("the package holds the build, the rule pages and the fixtures, and no other code", async () => {
