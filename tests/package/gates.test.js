@@ -24,7 +24,7 @@ test("exit codes: 0 when clean, 1 on a finding, 2 on a wrong option", async () =
 
 test("cached, threaded and split runs give the findings of one run", async () => {
   const [cached, threaded] = recipes("CI");
-  for (const command of [cached, cached, threaded]) expect(await project.findings(command), command).toEqual(expected);
+  for (const command of [threaded, cached, cached]) expect(await project.findings(command), command).toEqual(expected);
   expect(project.read(".eslintcache")).toContain("watertight/");
   const jobs = await Promise.all(["src/no-*", "src/[pr]*"].map((files) => project.findings(`npx eslint "${files}"`)));
   expect(jobs.flat().sort()).toEqual(expected);
