@@ -14,11 +14,12 @@ export function hiderOf(file: File, before: readonly Overload[], later: Overload
   for (let count = later.least; count <= later.signature.parameters.length; count++) {
     const parameters = later.signature.parameters.slice(0, count);
     hider = before.find((earlier) => hides(file, earlier, later, parameters));
+    if (!hider) return undefined;
+    const last = parameters.at(-1);
+    if (!last?.optional) continue;
     // An optional parameter also takes an explicit `undefined`, which may go to another overload.
-    const withUndefined = parameters.map((one, i) =>
-      one.optional && i === count - 1 ? { ...one, type: () => named("undefined") } : one,
-    );
-    if (!hider || !before.some((earlier) => hides(file, earlier, later, withUndefined))) return undefined;
+    const withUndefined = parameters.with(-1, { ...last, type: () => named("undefined") });
+    if (!before.some((earlier) => hides(file, earlier, later, withUndefined))) return undefined;
   }
   return hider;
 }

@@ -112,7 +112,8 @@ function takesWholeBuffer(file: File, use: Node): boolean {
 
 /** Whether the function looks at the offset, or compares the two lengths, before it trusts `.buffer`. */
 function isGuarded(file: File, { node }: PoolLeak): boolean {
-  const isOtherView = guardsOf(node)
+  const guards = guardsOf(node);
+  const isOtherView = guards
     .flatMap(factsOf)
     .some(
       ({ test, holds }) =>
@@ -120,7 +121,7 @@ function isGuarded(file: File, { node }: PoolLeak): boolean {
     );
   return (
     isOtherView ||
-    guardsOf(node).some(({ test }) =>
+    guards.some(({ test }) =>
       regionsRunBy(file, resolved(file, test)).some((region) =>
         readsIn(file, region).some((read) => isLayoutRead(placeOf(file, read))),
       ),

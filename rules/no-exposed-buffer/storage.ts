@@ -51,11 +51,12 @@ export function* exposuresOf(file: File): Iterable<Exposure & { method: Function
       isViewName(nameOf(file, method))
     )
       continue;
-    for (const result of results.filter((one) => !isAskedFor(file, one))) {
+    for (const result of results) {
       const exposure = partsOf(file, result, method)
         .flatMap((node) => storageBehind(file, node).map((storage) => ({ node, storage })))
         .find(({ storage }) => isStillInUse(file, storage, method));
-      if (exposure) yield { ...exposure, node: contains(result, exposure.node) ? exposure.node : result, method };
+      if (exposure && !isAskedFor(file, result))
+        yield { ...exposure, node: contains(result, exposure.node) ? exposure.node : result, method };
     }
   }
 }
@@ -97,20 +98,25 @@ function partsOf(file: File, result: Node, method: Node, depth = 0): Node[] {
   return branchesOf(result).flatMap((branch) => {
     const value = resolved(file, branch);
     const node = contains(method, value) ? value : branch;
-    const holder = node === value ? placeOf(file, branch) : undefined;
-    const putIn = holder
-      ? operationsOn(file, holder)
-          .filter((one) => isMutation(one) && one.site === one.node)
-          .map((one) => one.value)
-      : [];
+
     if (node.type === "ObjectExpression")
-      return inner([...node.properties.map((one) => (one.type === "Property" ? one.value : undefined)), ...putIn]);
-    if (node.type === "ArrayExpression") return inner([...node.elements, ...putIn]);
+      return inner([
+        ...node.properties.map((one) => (one.type === "Property" ? one.value : undefined)),
+        ...valuesPutIn(file, branch),
+      ]);
+    if (node.type === "ArrayExpression") return inner([...node.elements, ...valuesPutIn(file, branch)]);
     return node.type === "CallExpression" &&
       /^(?:Promise\.resolve|Object\.freeze)$/.test(externalName(file, node.callee))
       ? inner(node.arguments)
       : branch;
   });
+}
+
+/** What is pushed or stored into the variable that holds a result. */
+function valuesPutIn(file: File, holder: Node): Node[] {
+  const place = placeOf(file, holder);
+  const operations = place ? operationsOn(file, place) : [];
+  return operations.filter((one) => isMutation(one) && one.site === one.node).flatMap(({ value }) => value ?? []);
 }
 
 const storageBehind = remembered((file, value: Node): readonly Place[] => {

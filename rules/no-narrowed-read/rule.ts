@@ -112,8 +112,7 @@ function faultOf(
   const isUsed = narrowed.some(
     (use) => use.isUse && !comparisonOf(use.node) && isKept(file, use.node) && runsUnchecked(use),
   );
-  const throwsOnNull =
-    isNullMarked && narrowing.node.type === "CallExpression" && receiverOf(narrowing.node) !== undefined;
+  const throwsOnNull = isNullMarked && isMethodCall(narrowing.node);
   if (narrowing.kind === "hidden" || (!isUsed && !throwsOnNull)) return undefined;
   return { messageId: isNullMarked ? "nullConverted" : "endKeptAsData", test: test.node };
 }
@@ -138,11 +137,15 @@ function isKept(file: File, use: Node): boolean {
   );
 }
 
+/** `x.toString()` throws on null, where `String(x)` does not. */
+function isMethodCall(conversion: Node): boolean {
+  return conversion.type === "CallExpression" && receiverOf(conversion) !== undefined;
+}
+
 /** `.toString()` in a `try` with an empty `catch` uses the throw as its test for null. */
 function isFailureIgnored(conversion: Node): boolean {
   const guarded = closest(conversion, (ancestor) => ancestor.type === "TryStatement");
-  const throwsOnNull = conversion.type === "CallExpression" && receiverOf(conversion) !== undefined;
-  return throwsOnNull && guarded?.handler?.body.body.length === 0 && contains(guarded.block, conversion);
+  return isMethodCall(conversion) && guarded?.handler?.body.body.length === 0 && contains(guarded.block, conversion);
 }
 
 function rulesOutEnd(value: Node, narrowing: Node): boolean {

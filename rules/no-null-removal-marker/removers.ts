@@ -1,6 +1,6 @@
 import { functionReturning, hostOf, nameOf } from "../../src/analysis/calls.js";
 import { routineReleases } from "../../src/analysis/collections.js";
-import { factsOf, guardsOf, missingIn } from "../../src/analysis/conditions.js";
+import { factsAt, missingIn } from "../../src/analysis/conditions.js";
 import type { File } from "../../src/analysis/file.js";
 import { isLongLived } from "../../src/analysis/lifetime.js";
 import { isInsertion, operationsWithin } from "../../src/analysis/operations.js";
@@ -57,9 +57,7 @@ export function finisherOf(file: File, store: SlotStore): Node | undefined {
       (callOf(one.node) ?? accessOn(one.node) ?? storedHome(file, one.node)),
   );
   const isRefilled = here.some((one) => isInsertion(one) && one.value && !isNullish(one.value));
-  const isMiss = guardsOf(node)
-    .flatMap(factsOf)
-    .some((fact) => missingIn(fact));
+  const isMiss = factsAt(node).some((fact) => missingIn(fact));
   return isUsedFirst &&
     !isRefilled &&
     !isMiss &&

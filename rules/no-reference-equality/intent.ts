@@ -1,5 +1,5 @@
 import { hostOf } from "../../src/analysis/calls.js";
-import { factsOf, guardsOf, isEquality, missingIn, type Condition } from "../../src/analysis/conditions.js";
+import { factsAt, factsOf, isEquality, missingIn, type Condition } from "../../src/analysis/conditions.js";
 import { elementSource } from "../../src/analysis/elements.js";
 import { perFile, type File } from "../../src/analysis/file.js";
 import { makesObject, mayBeSameObject } from "../../src/analysis/identity.js";
@@ -86,7 +86,7 @@ function isOneMissing(file: File, comparison: Node, operands: readonly Node[]): 
   // A failed `&&` or a passed `||` shows it only if each of its parts would.
   const eachPartShowsIt = ({ test, holds }: Condition): boolean =>
     factsOf({ test, holds: !holds }).every((part) => showsIt({ test: part.test, holds: !part.holds }));
-  return guardsOf(comparison).flatMap(factsOf).some(eachPartShowsIt);
+  return factsAt(comparison).some(eachPartShowsIt);
 }
 
 /** `state == states.closed` picks one of a table of constants. */

@@ -28,6 +28,7 @@ export function keyAtSite(file: File, { key, site, node }: Operation): Node {
 
 /** The store that remembers a computed value when a lookup has missed. */
 export function fillOnMiss(file: File, operations: readonly Operation[], keyType: Types): Operation | undefined {
+  if (isTally(operations)) return undefined;
   const lookups = new Set(operations.filter(({ effect }) => effect === "lookup").map(({ node }) => hostOf(node)));
   return operations.find((fill) => {
     const { effect, node, site, value } = fill;
@@ -37,7 +38,6 @@ export function fillOnMiss(file: File, operations: readonly Operation[], keyType
     const key = keyAtSite(file, fill);
     return (
       followsMiss(file, node, lookups) &&
-      !isTally(operations) &&
       isComputed(file, value, site === node ? host : undefined) &&
       comesFromCallers(file, key) &&
       !hasFiniteKeys(file, keyType, key)

@@ -17,19 +17,17 @@ export function* addedAgain(
   ledger: Ledger,
   explained: Set<Registration>,
 ): Iterable<ListenerFinding> {
-  const unremoved = subscriptions
-    .filter(({ addition, removals }) => removals.every((removal) => !isSurePair(file, addition, removal)))
-    .map(({ addition }) => addition);
-  for (const again of unremoved) {
-    const teardown = teardownName(file, hostOf(again.call)) || undoingHelperName(file, again, ledger);
+  const unremoved = subscriptions.filter(({ addition, removals }) =>
+    removals.every((removal) => !isSurePair(file, addition, removal)),
+  );
+  for (const { addition: again, removals } of unremoved) {
+    const host = hostOf(again.call);
+    const teardown = teardownName(file, host) || undoingHelperName(file, again, ledger);
     const first =
       teardown &&
-      unremoved.find((other) => hostOf(other.call) !== hostOf(again.call) && isSurePair(file, other, again));
+      unremoved.find(({ addition }) => hostOf(addition.call) !== host && isSurePair(file, addition, again))?.addition;
     // Taking the listeners off and putting one back is no slip of the pen.
-    const isPutBack = ledger
-      .partnersOf(again)
-      ?.some(({ call }) => hostOf(call) === hostOf(again.call) && precedes(call, again.call));
-    if (!first || isPutBack) continue;
+    if (!first || removals.some(({ call }) => hostOf(call) === host && precedes(call, again.call))) continue;
     explained.add(first).add(again);
     const callee = unwrap(again.call.callee);
     const remover = removerFor(again);

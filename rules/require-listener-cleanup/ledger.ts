@@ -1,5 +1,5 @@
 import { calleeOf, functionOf, regionsRunBy, runsInPlace } from "../../src/analysis/calls.js";
-import { factsOf, guardsOf, isEquality, missingIn, type Condition } from "../../src/analysis/conditions.js";
+import { factsAt, factsOf, isEquality, missingIn, type Condition } from "../../src/analysis/conditions.js";
 import { constantOf } from "../../src/analysis/constants.js";
 import { elementSource } from "../../src/analysis/elements.js";
 import { textOf, type File } from "../../src/analysis/file.js";
@@ -122,7 +122,7 @@ export function leadsToRemoval(file: File, value: Node, removals: readonly Regis
 
 /** A test for branches that the listener's own existence rules out, such as the `else` of `if (signal)`. */
 export function impossibleBranchTest(file: File, { addition }: Subscription): (condition: Condition) => boolean {
-  const facts = guardsOf(addition.call).flatMap(factsOf);
+  const facts = factsAt(addition.call);
   const present = [addition.target, addition.listener].flatMap((node) => (node && placeOf(file, node)) ?? []);
   return (condition) =>
     factsOf(condition).some((fact) => {

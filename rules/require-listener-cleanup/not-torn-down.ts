@@ -36,11 +36,12 @@ const endingCallsIn = remembered(
 /** A listener that a component adds to something that it does not own, and never removes. */
 export function notTornDown(file: File, addition: Registration, ledger: Ledger): ListenerFinding | undefined {
   const component = componentStarting(file, addition.call);
+  if (!component) return undefined;
   // A helper's parameter may be anything, also something that the component made.
   const isGiven = (taker: FunctionNode): boolean =>
-    contains(taker, component?.start ?? addition.call) || isInConstructor(file, taker.body);
+    contains(taker, component.start) || isInConstructor(file, taker.body);
   const isShared = addition.method === "addEventListener" && isPageObject(file, addition.target);
-  if (!component || !(isShared || isForeign(file, addition.target, isGiven))) return undefined;
+  if (!isShared && !isForeign(file, addition.target, isGiven)) return undefined;
   if (!outlastsComponent(file, addition, component)) return undefined;
   if (wrapsTarget(file, addition, component, ledger)) return undefined;
   const { teardown } = component;

@@ -1,5 +1,5 @@
 import { calleeOf, functionOf, hostOf, mentionsOf, regionsRunBy } from "../../src/analysis/calls.js";
-import { factsOf, guardsOf, isTested } from "../../src/analysis/conditions.js";
+import { factsAt, guardsOf, isTested } from "../../src/analysis/conditions.js";
 import { constantOf } from "../../src/analysis/constants.js";
 import { labelOf, lineOf, type File } from "../../src/analysis/file.js";
 import { canReach, explore, positionIn } from "../../src/analysis/flow/paths.js";
@@ -92,15 +92,11 @@ export function leftByPromise(
 
 /** Whether `site` runs only once a flag is up, which a function that removes the listener raises. */
 function waitsForCleanUp(file: File, site: Node, removals: readonly Registration[]): boolean {
-  return guardsOf(site)
-    .flatMap(factsOf)
-    .some(({ test, holds }) => {
-      const flag = holds && test.type === "Identifier" && placeOf(file, test);
-      const raisings = flag
-        ? writesOf(file, flag).filter(({ value }) => value && constantOf(file, value) === true)
-        : [];
-      return raisings.length > 0 && raisings.every(({ node }) => removesIn(file, bodyAround(node), removals));
-    });
+  return factsAt(site).some(({ test, holds }) => {
+    const flag = holds && test.type === "Identifier" && placeOf(file, test);
+    const raisings = flag ? writesOf(file, flag).filter(({ value }) => value && constantOf(file, value) === true) : [];
+    return raisings.length > 0 && raisings.every(({ node }) => removesIn(file, bodyAround(node), removals));
+  });
 }
 
 /** The `done` of `const done = once(resolve)`, which settles the promise in its place. */

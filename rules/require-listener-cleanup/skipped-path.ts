@@ -40,8 +40,10 @@ import { endsTarget } from "./targets.js";
 export function skippedRemoval(file: File, subscription: Subscription): ListenerFinding | undefined {
   const { addition, removals } = subscription;
   const host = hostOf(addition.call);
-  if (!isFunction(host) || evident(file, subscription).removals.length === 0) return undefined;
-  const cause = causeInFlow(file, subscription, host) ?? causeInChain(file, subscription, host);
+  if (!isFunction(host)) return undefined;
+  const own = evident(file, subscription);
+  if (own.removals.length === 0) return undefined;
+  const cause = causeInFlow(file, subscription, own, host) ?? causeInChain(file, subscription, host);
   if (!cause || removals.some((removal) => isRemovedLater(file, addition, removal, host))) return undefined;
   return { ...findingAt(file, addition, "skippedRemoval", { cause }), suggest: tryFinally(file, subscription) };
 }
@@ -71,7 +73,12 @@ function isRemovedLater(file: File, addition: Registration, { call }: Registrati
   });
 }
 
-function causeInFlow(file: File, subscription: Subscription, host: FunctionNode): string | undefined {
+function causeInFlow(
+  file: File,
+  subscription: Subscription,
+  own: Subscription,
+  host: FunctionNode,
+): string | undefined {
   const { addition, removals } = subscription;
   const from = positionIn(host, addition.call);
   const removes = removalTest(file, subscription);
@@ -85,7 +92,6 @@ function causeInFlow(file: File, subscription: Subscription, host: FunctionNode)
   const ahead = [
     ...(explore(file, { from, unless, mayThrow: () => true, avoiding: (node) => node === from })?.nodes ?? []),
   ];
-  const own = evident(file, subscription);
   const removesEvidently = removalTest(file, own);
   const removesItself = ahead.some((node) => removesEvidently(node) && showsCleanUp(file, node, own, host));
   const handsOutDisposer = ahead.some(returnsDisposer);

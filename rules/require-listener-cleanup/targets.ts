@@ -1,5 +1,5 @@
 import { argumentFor, callSitesOf, hostOf, regionsRunBy } from "../../src/analysis/calls.js";
-import { factsOf, guardsOf, missingIn } from "../../src/analysis/conditions.js";
+import { factsAt, missingIn } from "../../src/analysis/conditions.js";
 import { elementSource } from "../../src/analysis/elements.js";
 import type { File } from "../../src/analysis/file.js";
 import { mayBeSameObject } from "../../src/analysis/identity.js";
@@ -74,9 +74,7 @@ export function outlivesCall(file: File, target: Node | undefined, host: Node, s
     )
       return false;
     if (made.length === 0) continue;
-    const missing = guardsOf(target)
-      .flatMap(factsOf)
-      .flatMap((fact) => missingIn(fact) ?? []);
+    const missing = factsAt(target).flatMap((fact) => missingIn(fact) ?? []);
     const sources = made
       .flatMap((value) => (value ? branchesOf(value) : []))
       .filter((source) => !missing.some((absent) => isSamePlace(file, absent, source)));

@@ -108,6 +108,11 @@ export function guardsOf(node: Node, limit?: Node): Condition[] {
   return conditions;
 }
 
+/** The simple facts that hold wherever `node` runs. */
+export function factsAt(node: Node): Condition[] {
+  return guardsOf(node).flatMap(factsOf);
+}
+
 /** Whether a statement ends in `return`, `throw`, `break` or `continue`. */
 export function leaves(statement: Node): boolean {
   const last = statement.type === "BlockStatement" ? statement.body.at(-1) : statement;

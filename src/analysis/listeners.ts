@@ -56,7 +56,6 @@ function roleOf(method: string, pairs: readonly ListenerPair[]): Role | undefine
   if (ADDERS.has(method) || REMOVERS.has(method)) return { adds: ADDERS.has(method), family: "" };
   const pair = pairs.find(({ add, remove }) => add === method || remove === method);
   if (pair) return { adds: pair.add === method, family: pair.remove };
-  if (!method.endsWith("Listener")) return undefined;
   const [, verb, family] = NAMED_PAIR.exec(method) ?? [];
   return family === undefined ? undefined : { adds: verb === "add", family };
 }
