@@ -1,5 +1,5 @@
 import type { TSESLint } from "@typescript-eslint/utils";
-import { fileOf, type File } from "./analysis/file.js";
+import { fileOf, type File } from "./analysis/syntax/index.js";
 
 interface RuleDocs {
   description: string;

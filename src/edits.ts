@@ -1,6 +1,5 @@
 import type { TSESLint } from "@typescript-eslint/utils";
-import { textOf, type File } from "./analysis/file.js";
-import type { Node } from "./analysis/syntax.js";
+import { textOf, type File, type Node } from "./analysis/syntax/index.js";
 
 export type Suggestion<MessageId extends string> = TSESLint.SuggestionReportDescriptor<MessageId>;
 

@@ -1,18 +1,16 @@
-import type { File } from "../../src/analysis/file.js";
-import { ARRAYS } from "../../src/analysis/platform/collections.js";
-import { BOXES } from "../../src/analysis/platform/types.js";
-import { lastName } from "../../src/analysis/syntax.js";
-import { Relation } from "../../src/analysis/types/relations.js";
-import { completed } from "../../src/analysis/types/type-of.js";
+import { ARRAYS, BOXES } from "../../src/analysis/platform/index.js";
+import { lastName, type File } from "../../src/analysis/syntax/index.js";
 import {
+  completed,
   isAlways,
   isObject,
   isPrimitive,
   isUnresolved,
   present,
+  Relation,
   type Type,
   type Types,
-} from "../../src/analysis/types/type.js";
+} from "../../src/analysis/values/index.js";
 import { positionsOf, typeParametersOf, type Overload } from "./overloads.js";
 
 export type Confusion = "swapped" | "sameAtRunTime" | "indexOrElement" | "staticTypeDecides";

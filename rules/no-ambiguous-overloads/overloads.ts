@@ -1,10 +1,21 @@
-import { textOf, type File } from "../../src/analysis/file.js";
-import { groupBy } from "../../src/analysis/grouping.js";
-import { nodesOf } from "../../src/analysis/nodes.js";
-import { lastName, type Node, type NodeOf } from "../../src/analysis/syntax.js";
-import { annotationOn, signatureOf, type Callable } from "../../src/analysis/types/declarations.js";
-import { isSameAnnotation } from "../../src/analysis/types/relations.js";
-import { UNKNOWN, type Signature, type Types } from "../../src/analysis/types/type.js";
+import {
+  groupBy,
+  lastName,
+  nodesOf,
+  textOf,
+  type File,
+  type Node,
+  type NodeOf,
+} from "../../src/analysis/syntax/index.js";
+import {
+  annotationOn,
+  isSameAnnotation,
+  signatureOf,
+  UNKNOWN,
+  type Callable,
+  type Signature,
+  type Types,
+} from "../../src/analysis/values/index.js";
 
 export interface Overload {
   readonly node: Node;

@@ -1,4 +1,4 @@
-import { lineOf, type File } from "../../src/analysis/file.js";
+import { lineOf, type File } from "../../src/analysis/syntax/index.js";
 import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
 import { confusionBetween } from "./confusable.js";
 import { overloadGroupsOf, type Overload } from "./overloads.js";

@@ -1,11 +1,17 @@
-import type { File } from "../../src/analysis/file.js";
-import { within } from "../../src/analysis/nodes.js";
-import { ARRAYS } from "../../src/analysis/platform/collections.js";
-import { lastName, type Node, type NodeOf } from "../../src/analysis/syntax.js";
-import { annotatedType } from "../../src/analysis/types/annotations.js";
-import { annotationOn } from "../../src/analysis/types/declarations.js";
-import { isSameAnnotation, parameterTypeAt, Relation } from "../../src/analysis/types/relations.js";
-import { ANY, isAlways, named, type Signature, type Types } from "../../src/analysis/types/type.js";
+import { ARRAYS } from "../../src/analysis/platform/index.js";
+import { lastName, within, type File, type Node, type NodeOf } from "../../src/analysis/syntax/index.js";
+import {
+  annotatedType,
+  annotationOn,
+  ANY,
+  isAlways,
+  isSameAnnotation,
+  named,
+  parameterTypeAt,
+  Relation,
+  type Signature,
+  type Types,
+} from "../../src/analysis/values/index.js";
 import { thisAnnotationOf, typeParametersOf, type Overload } from "./overloads.js";
 
 /** An earlier overload that hides `later`, if every number of arguments that it takes goes to an earlier one. */

@@ -1,19 +1,19 @@
-import { comparisonsWithin, guardsOf } from "../../src/analysis/conditions.js";
-import { constantOf } from "../../src/analysis/constants.js";
-import { remembered, type File } from "../../src/analysis/file.js";
-import { isInConstructor } from "../../src/analysis/lifetime.js";
-import { nodesOf } from "../../src/analysis/nodes.js";
-import { accessesNamed, writeTo } from "../../src/analysis/occurrences.js";
+import { nameEndingWith, nameWith } from "../../src/analysis/platform/index.js";
 import {
   bodyAround,
+  comparisonsWithin,
   contains,
+  guardsOf,
   lastName,
+  nodesOf,
+  remembered,
   unwrap,
+  type File,
   type Member,
   type Node,
   type NodeOf,
-} from "../../src/analysis/syntax.js";
-import { nameEndingWith, nameWith } from "../../src/analysis/words.js";
+} from "../../src/analysis/syntax/index.js";
+import { accessesNamed, constantOf, isInConstructor, writeTo } from "../../src/analysis/values/index.js";
 
 const DEAD =
   "dead|deleted|removed|killed|destroyed|disposed|closed|cancell?ed|expired|unsubscribed|terminated|aborted|revoked|evicted|tombstoned?|discarded";

@@ -1,26 +1,39 @@
-import { argumentFor, calleeOf, callSitesOf, hostOf, nameOf, runsInPlace } from "../../src/analysis/calls.js";
-import { collectionsOf, isOutOfSight, laterInsertions, routineReleases } from "../../src/analysis/collections.js";
-import { elementSource } from "../../src/analysis/elements.js";
-import { remembered, type File } from "../../src/analysis/file.js";
-import { isFiniteValue } from "../../src/analysis/finite.js";
-import { callsNamed } from "../../src/analysis/nodes.js";
-import { occurrencesOf } from "../../src/analysis/occurrences.js";
-import { operationsWithin } from "../../src/analysis/operations.js";
-import { isInstance } from "../../src/analysis/owners.js";
-import { placeOf, type Place } from "../../src/analysis/places.js";
-import { TEARDOWN_METHODS } from "../../src/analysis/platform/events.js";
 import {
+  collectionsOf,
+  isOutOfSight,
+  laterInsertions,
+  operationsWithin,
+  routineReleases,
+} from "../../src/analysis/collections/index.js";
+import { isConstantName, TEARDOWN_METHODS } from "../../src/analysis/platform/index.js";
+import {
+  callsNamed,
   consumerOf,
   isFunction,
   isNullish,
   lastName,
   passedTo,
   receiverOf,
+  remembered,
   unwrap,
+  variableOf,
+  type File,
   type Node,
-} from "../../src/analysis/syntax.js";
-import { variableOf } from "../../src/analysis/variables.js";
-import { isConstantName } from "../../src/analysis/words.js";
+} from "../../src/analysis/syntax/index.js";
+import {
+  argumentFor,
+  calleeOf,
+  callSitesOf,
+  elementSource,
+  hostOf,
+  isFiniteValue,
+  isInstance,
+  nameOf,
+  occurrencesOf,
+  placeOf,
+  runsInPlace,
+  type Place,
+} from "../../src/analysis/values/index.js";
 import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
 import { isRevived, marksOf } from "./marks.js";
 

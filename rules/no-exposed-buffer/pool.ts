@@ -1,30 +1,48 @@
-import { argumentFor, callSitesOf, regionsRunBy } from "../../src/analysis/calls.js";
-import { comparisonOf, factsOf, guardsOf, isTested } from "../../src/analysis/conditions.js";
-import { constantOf } from "../../src/analysis/constants.js";
-import { hasTypes, mentions, remembered, textOf, type File } from "../../src/analysis/file.js";
-import { isPublic } from "../../src/analysis/lifetime.js";
-import { nodesOf } from "../../src/analysis/nodes.js";
-import { accessesNamed, writeTo } from "../../src/analysis/occurrences.js";
-import { externalName, placeOf, type Place } from "../../src/analysis/places.js";
-import { NODE_BUFFER, POOLED_BUFFER_MAKERS, POOLING_LIMIT } from "../../src/analysis/platform/binary.js";
+import { NODE_BUFFER, POOLED_BUFFER_MAKERS, POOLING_LIMIT } from "../../src/analysis/platform/index.js";
 import {
   accessOn,
   bodyAround,
+  comparisonOf,
   consumerOf,
+  factsOf,
+  functionTaking,
+  guardsOf,
+  hasTypes,
+  isTested,
   lastName,
+  mentions,
   methodCallOn,
+  nodesOf,
   passedTo,
   receiverOf,
+  remembered,
+  textOf,
+  variableOf,
   withoutAwait,
   wrapped,
   type Call,
+  type File,
   type Member,
   type Node,
-} from "../../src/analysis/syntax.js";
-import { isOfType } from "../../src/analysis/types/type-of.js";
-import { ingredientsOf, originsOf, readsIn, resolved } from "../../src/analysis/values.js";
-import { functionTaking, variableOf } from "../../src/analysis/variables.js";
-import { isRawBuffer } from "../../src/analysis/views.js";
+} from "../../src/analysis/syntax/index.js";
+import {
+  accessesNamed,
+  argumentFor,
+  callSitesOf,
+  constantOf,
+  externalName,
+  ingredientsOf,
+  isOfType,
+  isPublic,
+  isRawBuffer,
+  originsOf,
+  placeOf,
+  readsIn,
+  regionsRunBy,
+  resolved,
+  writeTo,
+  type Place,
+} from "../../src/analysis/values/index.js";
 
 /** A use of a pooled `Buffer`'s `.buffer` that takes in more than the buffer's own bytes. */
 export interface PoolLeak {

@@ -1,9 +1,6 @@
-import { nameOf } from "../../src/analysis/calls.js";
-import { labelOf, textOf, type File } from "../../src/analysis/file.js";
-import { RAW_BUFFERS, TYPED_ARRAYS } from "../../src/analysis/platform/binary.js";
-import { contains, lastName, type Node } from "../../src/analysis/syntax.js";
-import { typeOf } from "../../src/analysis/types/type-of.js";
-import type { Type } from "../../src/analysis/types/type.js";
+import { RAW_BUFFERS, TYPED_ARRAYS } from "../../src/analysis/platform/index.js";
+import { contains, labelOf, lastName, textOf, type File, type Node } from "../../src/analysis/syntax/index.js";
+import { nameOf, typeOf, type Type } from "../../src/analysis/values/index.js";
 import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
 import { receiverText, replacement, type Suggestion } from "../../src/edits.js";
 import { poolLeaksOf } from "./pool.js";

@@ -1,31 +1,62 @@
-import { CALL_DEPTH, calleeOf, functionReturning, nameOf, regionsRunBy, returnsOf } from "../../src/analysis/calls.js";
-import { guardsOf } from "../../src/analysis/conditions.js";
-import { constantOf } from "../../src/analysis/constants.js";
-import { hasTypes, mentions, remembered, textOf, type File } from "../../src/analysis/file.js";
-import { isLongLived, isPrivate, isPublic } from "../../src/analysis/lifetime.js";
-import { nodesOf, ownNodes } from "../../src/analysis/nodes.js";
-import { writesWithin, type Write } from "../../src/analysis/occurrences.js";
-import { isLazyInitialisation, isMutation, operationsOn, operationsWithin } from "../../src/analysis/operations.js";
-import { externalName, placeOf, type Place } from "../../src/analysis/places.js";
-import { BINARY_TYPES } from "../../src/analysis/platform/binary.js";
+import {
+  isLazyInitialisation,
+  isMutation,
+  operationsOn,
+  operationsWithin,
+} from "../../src/analysis/collections/index.js";
+import { BINARY_TYPES, nameWith } from "../../src/analysis/platform/index.js";
 import {
   bodyAround,
   consumerOf,
   contains,
   FUNCTIONS,
+  functionTaking,
+  guardsOf,
+  hasTypes,
   isNullish,
   lastName,
+  mentions,
+  nodesOf,
+  ownNodes,
+  remembered,
+  textOf,
+  variableOf,
+  type File,
   type FunctionNode,
   type Node,
-} from "../../src/analysis/syntax.js";
-import { annotatedType } from "../../src/analysis/types/annotations.js";
-import { declaredTypeOf } from "../../src/analysis/types/inferred.js";
-import { isOfType } from "../../src/analysis/types/type-of.js";
-import { extendsOneOf, isAlways, isPrimitive, isUnresolved, type Type } from "../../src/analysis/types/type.js";
-import { assignedValues, branchesOf, originsOf, readsIn, resolved, storedValues } from "../../src/analysis/values.js";
-import { functionTaking, variableOf } from "../../src/analysis/variables.js";
-import { viewedBy } from "../../src/analysis/views.js";
-import { nameWith } from "../../src/analysis/words.js";
+} from "../../src/analysis/syntax/index.js";
+import {
+  annotatedType,
+  assignedValues,
+  branchesOf,
+  CALL_DEPTH,
+  calleeOf,
+  constantOf,
+  declaredTypeOf,
+  extendsOneOf,
+  externalName,
+  functionReturning,
+  isAlways,
+  isLongLived,
+  isOfType,
+  isPrimitive,
+  isPrivate,
+  isPublic,
+  isUnresolved,
+  nameOf,
+  originsOf,
+  placeOf,
+  readsIn,
+  regionsRunBy,
+  resolved,
+  returnsOf,
+  storedValues,
+  viewedBy,
+  writesWithin,
+  type Place,
+  type Type,
+  type Write,
+} from "../../src/analysis/values/index.js";
 
 /** Private binary storage that a function's result reaches. */
 export interface Exposure {

@@ -1,25 +1,33 @@
-import { hostOf, nameOf } from "../../src/analysis/calls.js";
-import { branchesAround, comparisonOf } from "../../src/analysis/conditions.js";
-import { constantOf } from "../../src/analysis/constants.js";
-import { textOf, type File } from "../../src/analysis/file.js";
-import { nodesOf, within } from "../../src/analysis/nodes.js";
-import { occurrencesWithin, writesWithin } from "../../src/analysis/occurrences.js";
-import { isInsertion, operationsWithin } from "../../src/analysis/operations.js";
-import { placeOf, type Place } from "../../src/analysis/places.js";
+import { isInsertion, operationsWithin } from "../../src/analysis/collections/index.js";
+import { nameWith, setOf } from "../../src/analysis/platform/index.js";
 import {
+  branchesAround,
   closest,
+  comparisonOf,
   consumerOf,
   contains,
   isLoop,
   lastName,
+  nodesOf,
   precedes,
   receiverOf,
+  textOf,
+  within,
   type Call,
+  type File,
   type Loop,
   type Node,
   type NodeOf,
-} from "../../src/analysis/syntax.js";
-import { nameWith, setOf } from "../../src/analysis/words.js";
+} from "../../src/analysis/syntax/index.js";
+import {
+  constantOf,
+  hostOf,
+  nameOf,
+  occurrencesWithin,
+  placeOf,
+  writesWithin,
+  type Place,
+} from "../../src/analysis/values/index.js";
 
 const isDrainName = nameWith("all|clear|empty|drain|purge|reset|dispose|destroy|flush|clean ?up|wipe");
 const isKeepingName = nameWith("but|except|keep\\w*|first|header|extra|others?|rest|trim|truncate");

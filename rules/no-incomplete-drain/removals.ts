@@ -1,15 +1,16 @@
-import { argumentFor, calleeOf, callSitesOf, hostOf, regionsRunBy } from "../../src/analysis/calls.js";
-import { constantOf } from "../../src/analysis/constants.js";
-import { elementSource } from "../../src/analysis/elements.js";
-import { textOf, type File } from "../../src/analysis/file.js";
-import { callsByName, callsNamed, within } from "../../src/analysis/nodes.js";
-import { occurrencesWithin, writesWithin } from "../../src/analysis/occurrences.js";
-import { operationsRunBy, operationsWithin, type Operation } from "../../src/analysis/operations.js";
-import { instanceAbove, isInstance } from "../../src/analysis/owners.js";
-import { externalName, isSamePlace, placeOf, type Place } from "../../src/analysis/places.js";
-import { ARRAYS, KEYED_COLLECTIONS, LIVE_LIST_REMOVERS, LIVE_LISTS } from "../../src/analysis/platform/collections.js";
+import { operationsRunBy, operationsWithin, type Operation } from "../../src/analysis/collections/index.js";
+import {
+  ARRAYS,
+  KEYED_COLLECTIONS,
+  LIVE_LIST_REMOVERS,
+  LIVE_LISTS,
+  nameWith,
+  setOf,
+} from "../../src/analysis/platform/index.js";
 import {
   bodyAround,
+  callsByName,
+  callsNamed,
   consumerOf,
   contains,
   enclosingFunction,
@@ -17,14 +18,37 @@ import {
   lastName,
   precedes,
   receiverOf,
+  textOf,
   unwrap,
+  within,
   type Call,
+  type File,
   type Node,
-} from "../../src/analysis/syntax.js";
-import { isOfType, typeOf } from "../../src/analysis/types/type-of.js";
-import { isAlways } from "../../src/analysis/types/type.js";
-import { aliasedExpression, ingredientsOf, readsIn, resolved } from "../../src/analysis/values.js";
-import { nameWith, setOf } from "../../src/analysis/words.js";
+} from "../../src/analysis/syntax/index.js";
+import {
+  aliasedExpression,
+  argumentFor,
+  calleeOf,
+  callSitesOf,
+  constantOf,
+  elementSource,
+  externalName,
+  hostOf,
+  ingredientsOf,
+  instanceAbove,
+  isAlways,
+  isInstance,
+  isOfType,
+  isSamePlace,
+  occurrencesWithin,
+  placeOf,
+  readsIn,
+  regionsRunBy,
+  resolved,
+  typeOf,
+  writesWithin,
+  type Place,
+} from "../../src/analysis/values/index.js";
 import type { Walk } from "./walks.js";
 
 const SHORTENERS = setOf("splice shift pop");

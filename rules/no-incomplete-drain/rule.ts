@@ -1,4 +1,4 @@
-import { labelOf, textOf, type File } from "../../src/analysis/file.js";
+import { labelOf, textOf, type File } from "../../src/analysis/syntax/index.js";
 import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
 import { replacement } from "../../src/edits.js";
 import { shortCountdowns } from "./countdown.js";

@@ -1,26 +1,35 @@
-import { runsInPlace } from "../../src/analysis/calls.js";
-import { branchesAround, comparisonOf, comparisonsWithin } from "../../src/analysis/conditions.js";
-import { directionOf } from "../../src/analysis/counters.js";
-import { remembered, type File } from "../../src/analysis/file.js";
-import { canReach, positionIn } from "../../src/analysis/flow/paths.js";
-import { within } from "../../src/analysis/nodes.js";
-import { occurrencesWithin, writesWithin } from "../../src/analysis/occurrences.js";
-import { placeOf, type Place } from "../../src/analysis/places.js";
+import { directionOf } from "../../src/analysis/collections/index.js";
 import {
   bodyAround,
+  branchesAround,
+  canReach,
   closest,
+  comparisonOf,
+  comparisonsWithin,
   contains,
   isFunction,
   isLoop,
   lastName,
   passedTo,
+  positionIn,
   receiverOf,
+  remembered,
   unwrap,
+  within,
   type Call,
+  type File,
   type Loop,
   type Node,
-} from "../../src/analysis/syntax.js";
-import { ingredientsOf, readsIn } from "../../src/analysis/values.js";
+} from "../../src/analysis/syntax/index.js";
+import {
+  ingredientsOf,
+  occurrencesWithin,
+  placeOf,
+  readsIn,
+  runsInPlace,
+  writesWithin,
+  type Place,
+} from "../../src/analysis/values/index.js";
 
 /** A loop or `forEach` that goes up through a list. */
 export interface Walk {

@@ -1,9 +1,7 @@
-import { nameIn } from "../../src/analysis/collections.js";
-import { lineOf, type File } from "../../src/analysis/file.js";
-import { writesOf } from "../../src/analysis/occurrences.js";
-import { isMutation, operationsOn } from "../../src/analysis/operations.js";
-import { isEmptyLiteral } from "../../src/analysis/places.js";
-import { isConstantName, isPlaceholderName } from "../../src/analysis/words.js";
+import { isMutation, nameIn, operationsOn } from "../../src/analysis/collections/index.js";
+import { isConstantName, isPlaceholderName } from "../../src/analysis/platform/index.js";
+import { lineOf, type File } from "../../src/analysis/syntax/index.js";
+import { isEmptyLiteral, writesOf } from "../../src/analysis/values/index.js";
 import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
 import { sentinelsOf, type Sentinel } from "./sentinels.js";
 import { hasPublicState, writeInto } from "./state.js";

@@ -1,24 +1,34 @@
-import { functionOf, returnsOf } from "../../src/analysis/calls.js";
-import { isEquality } from "../../src/analysis/conditions.js";
-import type { File } from "../../src/analysis/file.js";
-import { isPrivate, lifetimeOf } from "../../src/analysis/lifetime.js";
-import { nodesOf } from "../../src/analysis/nodes.js";
-import { occurrencesOf, writesOf, writeTo } from "../../src/analysis/occurrences.js";
-import { operationsAt, operationsOn } from "../../src/analysis/operations.js";
-import { homeOf, storedHome } from "../../src/analysis/owners.js";
-import { externalName, isEmptyLiteral, type Place } from "../../src/analysis/places.js";
+import { operationsAt, operationsOn } from "../../src/analysis/collections/index.js";
+import { nameStartingWith, nameWith, setOf } from "../../src/analysis/platform/index.js";
 import {
   callOf,
   consumerOf,
+  isEquality,
+  isExported,
   isFunction,
+  isModuleLevel,
   isNullish,
   lastName,
+  nodesOf,
   passedTo,
   unwrap,
+  type File,
   type Node,
-} from "../../src/analysis/syntax.js";
-import { isExported, isModuleLevel } from "../../src/analysis/variables.js";
-import { nameStartingWith, nameWith, setOf } from "../../src/analysis/words.js";
+} from "../../src/analysis/syntax/index.js";
+import {
+  externalName,
+  functionOf,
+  homeOf,
+  isEmptyLiteral,
+  isPrivate,
+  lifetimeOf,
+  occurrencesOf,
+  returnsOf,
+  storedHome,
+  writesOf,
+  writeTo,
+  type Place,
+} from "../../src/analysis/values/index.js";
 
 /** An object that stands in for data. */
 export interface Sentinel {

@@ -1,29 +1,44 @@
-import { callSitesOf, hostOf, regionsRunBy } from "../../src/analysis/calls.js";
-import { comparisonOf, guardsOf } from "../../src/analysis/conditions.js";
-import { textOf, type File } from "../../src/analysis/file.js";
-import { accessibilityOf, isPrivate, isPublic } from "../../src/analysis/lifetime.js";
-import { within } from "../../src/analysis/nodes.js";
-import { occurrencesWithin, writesWithin } from "../../src/analysis/occurrences.js";
-import { isMutation, operationsAt, operationsOn, type Operation } from "../../src/analysis/operations.js";
-import { classAt, isInstance, membersOf, storedHome } from "../../src/analysis/owners.js";
-import { externalName, isEmptyLiteral, placeOf, type Place } from "../../src/analysis/places.js";
+import { isMutation, operationsAt, operationsOn, type Operation } from "../../src/analysis/collections/index.js";
+import { setOf } from "../../src/analysis/platform/index.js";
 import {
   accessOn,
+  comparisonOf,
   consumerOf,
+  guardsOf,
   isFunction,
+  isModuleLevel,
   passedTo,
+  textOf,
+  within,
   wrapped,
   writtenKey,
   type ClassNode,
+  type File,
   type Node,
-} from "../../src/analysis/syntax.js";
-import { annotatedType } from "../../src/analysis/types/annotations.js";
-import { annotationOn } from "../../src/analysis/types/declarations.js";
-import { isOfType } from "../../src/analysis/types/type-of.js";
-import { present } from "../../src/analysis/types/type.js";
-import { branchesOf } from "../../src/analysis/values.js";
-import { isModuleLevel } from "../../src/analysis/variables.js";
-import { setOf } from "../../src/analysis/words.js";
+} from "../../src/analysis/syntax/index.js";
+import {
+  accessibilityOf,
+  annotatedType,
+  annotationOn,
+  branchesOf,
+  callSitesOf,
+  classAt,
+  externalName,
+  hostOf,
+  isEmptyLiteral,
+  isInstance,
+  isOfType,
+  isPrivate,
+  isPublic,
+  membersOf,
+  occurrencesWithin,
+  placeOf,
+  present,
+  regionsRunBy,
+  storedHome,
+  writesWithin,
+  type Place,
+} from "../../src/analysis/values/index.js";
 import { unfrozen, type Sentinel } from "./sentinels.js";
 
 function isFrozen(file: File, { value, uses }: Sentinel): boolean {

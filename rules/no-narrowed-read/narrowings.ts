@@ -1,21 +1,26 @@
-import { comparisonOf, isTested } from "../../src/analysis/conditions.js";
-import { constantOf } from "../../src/analysis/constants.js";
-import type { File } from "../../src/analysis/file.js";
-import { externalName } from "../../src/analysis/places.js";
+import { nameWith, setOf } from "../../src/analysis/platform/index.js";
 import {
+  comparisonOf,
   consumerOf,
   isNullish,
+  isTested,
   lastName,
   methodCallOn,
   unwrap,
+  type File,
   type Node,
   type NodeOf,
-} from "../../src/analysis/syntax.js";
-import { annotatedType } from "../../src/analysis/types/annotations.js";
-import { declaredTypeOf } from "../../src/analysis/types/inferred.js";
-import { completed, isOfType } from "../../src/analysis/types/type-of.js";
-import { isAlways, type Types } from "../../src/analysis/types/type.js";
-import { nameWith, setOf } from "../../src/analysis/words.js";
+} from "../../src/analysis/syntax/index.js";
+import {
+  annotatedType,
+  completed,
+  constantOf,
+  declaredTypeOf,
+  externalName,
+  isAlways,
+  isOfType,
+  type Types,
+} from "../../src/analysis/values/index.js";
 
 /** A conversion that loses the difference between the end mark and data. */
 export interface Narrowing {

@@ -1,27 +1,29 @@
-import { calleeOf } from "../../src/analysis/calls.js";
-import { comparisonOf, guardsOf, isComparison, leaves } from "../../src/analysis/conditions.js";
-import { constantOf } from "../../src/analysis/constants.js";
-import { labelOf, lineOf, type File } from "../../src/analysis/file.js";
-import { canReach } from "../../src/analysis/flow/paths.js";
-import { callsNamed, within } from "../../src/analysis/nodes.js";
-import { writesWithin } from "../../src/analysis/occurrences.js";
-import { placeOf } from "../../src/analysis/places.js";
-import { UNIT_READERS } from "../../src/analysis/platform/streams.js";
-import { dataListenersOf, isStream } from "../../src/analysis/streams.js";
+import { UNIT_READERS } from "../../src/analysis/platform/index.js";
+import { dataListenersOf, isStream } from "../../src/analysis/streams/index.js";
 import {
   bodyAround,
+  callsNamed,
+  canReach,
   closest,
+  comparisonOf,
   consumerOf,
   contains,
+  guardsOf,
+  isComparison,
   isLoop,
+  labelOf,
   lastName,
+  leaves,
+  lineOf,
   passedTo,
   receiverOf,
   statementOf,
+  within,
   type Call,
+  type File,
   type Node,
-} from "../../src/analysis/syntax.js";
-import { originsOf } from "../../src/analysis/values.js";
+} from "../../src/analysis/syntax/index.js";
+import { calleeOf, constantOf, originsOf, placeOf, writesWithin } from "../../src/analysis/values/index.js";
 import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
 import { nameList, optionsSchema } from "../../src/options.js";
 import { endTestOf, type Narrowing } from "./narrowings.js";

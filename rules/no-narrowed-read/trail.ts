@@ -1,9 +1,22 @@
-import { callSitesOf, functionReturning, parameterFor } from "../../src/analysis/calls.js";
-import type { File } from "../../src/analysis/file.js";
-import { readsAfter } from "../../src/analysis/flow/reaching.js";
-import { occurrencesOf, writesOf } from "../../src/analysis/occurrences.js";
-import { placeOf, type Place } from "../../src/analysis/places.js";
-import { consumerOf, lastName, methodCallOn, wrapped, type Call, type Node } from "../../src/analysis/syntax.js";
+import {
+  consumerOf,
+  lastName,
+  methodCallOn,
+  wrapped,
+  type Call,
+  type File,
+  type Node,
+} from "../../src/analysis/syntax/index.js";
+import {
+  callSitesOf,
+  functionReturning,
+  occurrencesOf,
+  parameterFor,
+  placeOf,
+  readsAfter,
+  writesOf,
+  type Place,
+} from "../../src/analysis/values/index.js";
 import { narrowingOf, type Narrowing } from "./narrowings.js";
 
 /** One expression that has the value of a read, as read or after a narrowing. */

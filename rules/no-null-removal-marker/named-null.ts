@@ -1,13 +1,26 @@
-import { nameOf, returnsOf } from "../../src/analysis/calls.js";
-import { factsOf, missingIn } from "../../src/analysis/conditions.js";
-import { labelOf, mentions, type File } from "../../src/analysis/file.js";
-import { isInConstructor } from "../../src/analysis/lifetime.js";
-import { nodesOf } from "../../src/analysis/nodes.js";
-import { accessesNamed, writesOf, writeTo } from "../../src/analysis/occurrences.js";
-import { isInstance } from "../../src/analysis/owners.js";
-import { placeOf } from "../../src/analysis/places.js";
-import { FUNCTIONS, isNullish, lastName, unwrap } from "../../src/analysis/syntax.js";
-import { isConstantName, nameStartingWith, nameWith } from "../../src/analysis/words.js";
+import { isConstantName, nameStartingWith, nameWith } from "../../src/analysis/platform/index.js";
+import {
+  factsOf,
+  FUNCTIONS,
+  isNullish,
+  labelOf,
+  lastName,
+  mentions,
+  missingIn,
+  nodesOf,
+  unwrap,
+  type File,
+} from "../../src/analysis/syntax/index.js";
+import {
+  accessesNamed,
+  isInConstructor,
+  isInstance,
+  nameOf,
+  placeOf,
+  returnsOf,
+  writesOf,
+  writeTo,
+} from "../../src/analysis/values/index.js";
 import type { NullFinding } from "./messages.js";
 
 const GONE =

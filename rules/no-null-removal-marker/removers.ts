@@ -1,24 +1,28 @@
-import { functionReturning, hostOf, nameOf } from "../../src/analysis/calls.js";
-import { routineReleases } from "../../src/analysis/collections.js";
-import { factsAt, missingIn } from "../../src/analysis/conditions.js";
-import type { File } from "../../src/analysis/file.js";
-import { isLongLived } from "../../src/analysis/lifetime.js";
-import { isInsertion, operationsWithin } from "../../src/analysis/operations.js";
-import { storedHome } from "../../src/analysis/owners.js";
-import { placeOf } from "../../src/analysis/places.js";
+import { isInsertion, operationsWithin, routineReleases } from "../../src/analysis/collections/index.js";
+import { nameEndingWith, nameStartingWith, nameWith } from "../../src/analysis/platform/index.js";
 import {
   accessOn,
   callOf,
+  factsAt,
+  functionTaking,
   isFunction,
   isNullish,
   lastName,
+  missingIn,
   passedTo,
   precedes,
+  type File,
   type FunctionNode,
   type Node,
-} from "../../src/analysis/syntax.js";
-import { functionTaking } from "../../src/analysis/variables.js";
-import { nameEndingWith, nameStartingWith, nameWith } from "../../src/analysis/words.js";
+} from "../../src/analysis/syntax/index.js";
+import {
+  functionReturning,
+  hostOf,
+  isLongLived,
+  nameOf,
+  placeOf,
+  storedHome,
+} from "../../src/analysis/values/index.js";
 import { isKeyedTable, type SlotStore } from "./slots.js";
 
 const isRemovalName = nameWith(

@@ -1,4 +1,4 @@
-import type { File } from "../../src/analysis/file.js";
+import type { File } from "../../src/analysis/syntax/index.js";
 import { createRule, reportFindings } from "../../src/create-rule.js";
 import { messages, type NullFinding } from "./messages.js";
 import { namedNulls, nullsReadAsState } from "./named-null.js";

@@ -1,12 +1,21 @@
-import { branchesAround, factsOf, isEquality, missingIn, type Condition } from "../../src/analysis/conditions.js";
-import { labelOf, type File } from "../../src/analysis/file.js";
-import { isLongLived } from "../../src/analysis/lifetime.js";
-import { within } from "../../src/analysis/nodes.js";
-import { occurrencesWithin, writeTo } from "../../src/analysis/occurrences.js";
-import { operationsOn } from "../../src/analysis/operations.js";
-import { placeOf } from "../../src/analysis/places.js";
-import { consumerOf, lastName, passedTo, receiverOf, type Member } from "../../src/analysis/syntax.js";
-import { functionTaking } from "../../src/analysis/variables.js";
+import { operationsOn } from "../../src/analysis/collections/index.js";
+import {
+  branchesAround,
+  consumerOf,
+  factsOf,
+  functionTaking,
+  isEquality,
+  labelOf,
+  lastName,
+  missingIn,
+  passedTo,
+  receiverOf,
+  within,
+  type Condition,
+  type File,
+  type Member,
+} from "../../src/analysis/syntax/index.js";
+import { isLongLived, occurrencesWithin, placeOf, writeTo } from "../../src/analysis/values/index.js";
 import type { NullFinding } from "./messages.js";
 import { slotStoresOf } from "./slots.js";
 

@@ -1,19 +1,34 @@
-import { calleeOf } from "../../src/analysis/calls.js";
-import { elementSource } from "../../src/analysis/elements.js";
-import { labelOf, perFile, remembered, type File } from "../../src/analysis/file.js";
-import { lifetimeOf } from "../../src/analysis/lifetime.js";
-import { callsNamed, nodesOf } from "../../src/analysis/nodes.js";
-import { isInsertion, operationsOn } from "../../src/analysis/operations.js";
-import { isInstance } from "../../src/analysis/owners.js";
-import { placeOf, type Place } from "../../src/analysis/places.js";
-import { ARRAYS } from "../../src/analysis/platform/collections.js";
-import { isNullish, lastName, passedTo, receiverOf, unwrap, type Node } from "../../src/analysis/syntax.js";
-import { declaredTypeOf } from "../../src/analysis/types/inferred.js";
-import { isOfType, typeOf } from "../../src/analysis/types/type-of.js";
-import { isAlways, isUnresolved } from "../../src/analysis/types/type.js";
-import { storedValues } from "../../src/analysis/values.js";
-import { functionTaking } from "../../src/analysis/variables.js";
-import { nameEndingWith, nameWith, setOf } from "../../src/analysis/words.js";
+import { isInsertion, operationsOn } from "../../src/analysis/collections/index.js";
+import { ARRAYS, nameEndingWith, nameWith, setOf } from "../../src/analysis/platform/index.js";
+import {
+  callsNamed,
+  functionTaking,
+  isNullish,
+  labelOf,
+  lastName,
+  nodesOf,
+  passedTo,
+  perFile,
+  receiverOf,
+  remembered,
+  unwrap,
+  type File,
+  type Node,
+} from "../../src/analysis/syntax/index.js";
+import {
+  calleeOf,
+  declaredTypeOf,
+  elementSource,
+  isAlways,
+  isInstance,
+  isOfType,
+  isUnresolved,
+  lifetimeOf,
+  placeOf,
+  storedValues,
+  typeOf,
+  type Place,
+} from "../../src/analysis/values/index.js";
 
 /** A store of one element: `slots[key] = value`, `map.set(key, value)` or `splice(key, 1, value)`. */
 export interface SlotStore {

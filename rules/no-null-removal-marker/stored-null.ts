@@ -1,14 +1,30 @@
-import { argumentFor, calleeOf, callSitesOf, hostOf, nameOf, parameterAt } from "../../src/analysis/calls.js";
-import { guardsOf } from "../../src/analysis/conditions.js";
-import { labelOf, type File } from "../../src/analysis/file.js";
-import { isLongLived, isPublic } from "../../src/analysis/lifetime.js";
-import { callsNamed, sliceWithin } from "../../src/analysis/nodes.js";
-import { occurrencesWithin } from "../../src/analysis/occurrences.js";
-import { operationsOn } from "../../src/analysis/operations.js";
-import { isSamePlace, placeOf } from "../../src/analysis/places.js";
-import { isNullish, lastName, receiverOf, unwrap } from "../../src/analysis/syntax.js";
-import { functionTaking } from "../../src/analysis/variables.js";
-import { nameWith, setOf } from "../../src/analysis/words.js";
+import { operationsOn } from "../../src/analysis/collections/index.js";
+import { nameWith, setOf } from "../../src/analysis/platform/index.js";
+import {
+  callsNamed,
+  functionTaking,
+  guardsOf,
+  isNullish,
+  labelOf,
+  lastName,
+  receiverOf,
+  sliceWithin,
+  unwrap,
+  type File,
+} from "../../src/analysis/syntax/index.js";
+import {
+  argumentFor,
+  calleeOf,
+  callSitesOf,
+  hostOf,
+  isLongLived,
+  isPublic,
+  isSamePlace,
+  nameOf,
+  occurrencesWithin,
+  parameterAt,
+  placeOf,
+} from "../../src/analysis/values/index.js";
 import type { NullFinding } from "./messages.js";
 import { finisherOf, removerAround } from "./removers.js";
 import { isCollection, isKeyedTable, slotStoresOf, type SlotStore } from "./slots.js";

@@ -1,39 +1,49 @@
-import { hostOf, regionsRunBy, returnsOf } from "../../src/analysis/calls.js";
-import {
-  branchesAround,
-  comparisonOf,
-  comparisonsWithin,
-  factsOf,
-  guardsOf,
-  isTested,
-  missingIn,
-} from "../../src/analysis/conditions.js";
-import { constantOf } from "../../src/analysis/constants.js";
-import { elementSource } from "../../src/analysis/elements.js";
-import { remembered, type File } from "../../src/analysis/file.js";
-import { isInConstructor, lifetimeOf } from "../../src/analysis/lifetime.js";
-import { within } from "../../src/analysis/nodes.js";
-import { accessesNamed, occurrencesWithin, writesWithin, writeTo } from "../../src/analysis/occurrences.js";
-import { isRelease, operationsOn, operationsRunBy, operationsWithin } from "../../src/analysis/operations.js";
-import { placeOf, type Place } from "../../src/analysis/places.js";
-import { ARRAYS } from "../../src/analysis/platform/collections.js";
+import { isRelease, operationsOn, operationsRunBy, operationsWithin } from "../../src/analysis/collections/index.js";
+import { ARRAYS } from "../../src/analysis/platform/index.js";
 import {
   bodyAround,
+  branchesAround,
   closest,
+  comparisonOf,
+  comparisonsWithin,
   consumerOf,
+  factsOf,
+  guardsOf,
   isFunction,
   isLoop,
   isNullish,
+  isTested,
   lastName,
   LOOPS,
+  missingIn,
   receiverOf,
+  remembered,
   unwrap,
+  within,
   wrapped,
+  type File,
   type Member,
   type Node,
-} from "../../src/analysis/syntax.js";
-import { isOfType } from "../../src/analysis/types/type-of.js";
-import { ingredientsOf, readsIn, storedValues } from "../../src/analysis/values.js";
+} from "../../src/analysis/syntax/index.js";
+import {
+  accessesNamed,
+  constantOf,
+  elementSource,
+  hostOf,
+  ingredientsOf,
+  isInConstructor,
+  isOfType,
+  lifetimeOf,
+  occurrencesWithin,
+  placeOf,
+  readsIn,
+  regionsRunBy,
+  returnsOf,
+  storedValues,
+  writesWithin,
+  writeTo,
+  type Place,
+} from "../../src/analysis/values/index.js";
 import { isKeyedTable, type SlotStore } from "./slots.js";
 
 /** Whether a null in this slot means "free", or does not stay. */

@@ -1,43 +1,53 @@
-import { isPromiseExecutor, regionsRunBy, runsInPlace } from "../../src/analysis/calls.js";
-import { laterInsertions, routineReleases } from "../../src/analysis/collections.js";
-import { branchesAround, comparisonOf, isTested } from "../../src/analysis/conditions.js";
-import { constantOf } from "../../src/analysis/constants.js";
-import { directionOf } from "../../src/analysis/counters.js";
-import type { File } from "../../src/analysis/file.js";
-import { isInConstructor, isLongLived } from "../../src/analysis/lifetime.js";
-import { within } from "../../src/analysis/nodes.js";
 import {
-  occurrencesOf,
-  occurrencesWithin,
-  writesOf,
-  writesWithin,
-  type Write,
-} from "../../src/analysis/occurrences.js";
-import {
+  directionOf,
   isInsertion,
   isRelease,
+  laterInsertions,
   operationsOn,
   operationsRunBy,
   operationsWithin,
+  routineReleases,
   type Operation,
-} from "../../src/analysis/operations.js";
-import { externalName, placeOf, type Place } from "../../src/analysis/places.js";
+} from "../../src/analysis/collections/index.js";
 import {
   accessOn,
   bodyAround,
+  branchesAround,
   closest,
+  comparisonOf,
   consumerOf,
   contains,
   isFunction,
   isLoop,
   isNullish,
+  isTested,
   lastName,
   statementOf,
   unwrap,
+  within,
+  type File,
   type Node,
   type NodeOf,
-} from "../../src/analysis/syntax.js";
-import { ingredientsOf, readsIn, resolved } from "../../src/analysis/values.js";
+} from "../../src/analysis/syntax/index.js";
+import {
+  constantOf,
+  externalName,
+  ingredientsOf,
+  isInConstructor,
+  isLongLived,
+  isPromiseExecutor,
+  occurrencesOf,
+  occurrencesWithin,
+  placeOf,
+  readsIn,
+  regionsRunBy,
+  resolved,
+  runsInPlace,
+  writesOf,
+  writesWithin,
+  type Place,
+  type Write,
+} from "../../src/analysis/values/index.js";
 
 /** A counter that says which slots of an array are in use. */
 export interface Bound {

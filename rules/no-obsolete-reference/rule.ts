@@ -1,23 +1,32 @@
-import { callSitesOf, hostOf, nameOf } from "../../src/analysis/calls.js";
-import { collectionsOf, routineReleases } from "../../src/analysis/collections.js";
-import { constantOf } from "../../src/analysis/constants.js";
-import { remembered, type File } from "../../src/analysis/file.js";
-import { isPublic, lifetimeOf } from "../../src/analysis/lifetime.js";
 import {
+  collectionsOf,
   isInsertion,
   isRelease,
   operationsOn,
   operationsRunBy,
   operationsWithin,
+  routineReleases,
   type Operation,
-} from "../../src/analysis/operations.js";
-import { placeOf, type Place } from "../../src/analysis/places.js";
-import { isFunction, isNullish, lastName, type Node } from "../../src/analysis/syntax.js";
-import { elementType, typeAtPlace } from "../../src/analysis/types/inferred.js";
-import { typeOf } from "../../src/analysis/types/type-of.js";
-import { isAlways, isPrimitive, isUnresolved } from "../../src/analysis/types/type.js";
-import { readsIn } from "../../src/analysis/values.js";
-import { nameEndingWith, nameWith } from "../../src/analysis/words.js";
+} from "../../src/analysis/collections/index.js";
+import { nameEndingWith, nameWith } from "../../src/analysis/platform/index.js";
+import { isFunction, isNullish, lastName, remembered, type File, type Node } from "../../src/analysis/syntax/index.js";
+import {
+  callSitesOf,
+  constantOf,
+  elementType,
+  hostOf,
+  isAlways,
+  isPrimitive,
+  isPublic,
+  isUnresolved,
+  lifetimeOf,
+  nameOf,
+  placeOf,
+  readsIn,
+  typeAtPlace,
+  typeOf,
+  type Place,
+} from "../../src/analysis/values/index.js";
 import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
 import { headsOf, sizesOf } from "./bounds.js";
 

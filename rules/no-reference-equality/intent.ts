@@ -1,33 +1,44 @@
-import { hostOf } from "../../src/analysis/calls.js";
-import { factsAt, factsOf, isEquality, missingIn, type Condition } from "../../src/analysis/conditions.js";
-import { elementSource } from "../../src/analysis/elements.js";
-import { perFile, type File } from "../../src/analysis/file.js";
-import { makesObject, mayBeSameObject } from "../../src/analysis/identity.js";
-import { lifetimeOf } from "../../src/analysis/lifetime.js";
-import { nodesOf } from "../../src/analysis/nodes.js";
-import { occurrencesWithin, writesOf, writesWithin } from "../../src/analysis/occurrences.js";
-import { isInsertion, operationsOn } from "../../src/analysis/operations.js";
-import { isInstance } from "../../src/analysis/owners.js";
-import { isSamePlace, placeOf } from "../../src/analysis/places.js";
+import { isInsertion, operationsOn } from "../../src/analysis/collections/index.js";
+import { isConstantName, isPlaceholderName, nameWith } from "../../src/analysis/platform/index.js";
 import {
   accessOn,
   callOf,
   consumerOf,
   contains,
+  factsAt,
+  factsOf,
+  functionTaking,
+  isEquality,
   isNullish,
   lastName,
   methodCallOn,
+  missingIn,
+  nodesOf,
   passedTo,
+  perFile,
   receiverOf,
   unwrap,
   withoutAwait,
+  type Condition,
+  type File,
   type Node,
   type NodeOf,
-} from "../../src/analysis/syntax.js";
-import type { Type } from "../../src/analysis/types/type.js";
-import { branchesOf } from "../../src/analysis/values.js";
-import { functionTaking } from "../../src/analysis/variables.js";
-import { isConstantName, isPlaceholderName, nameWith } from "../../src/analysis/words.js";
+} from "../../src/analysis/syntax/index.js";
+import {
+  branchesOf,
+  elementSource,
+  hostOf,
+  isInstance,
+  isSamePlace,
+  lifetimeOf,
+  makesObject,
+  mayBeSameObject,
+  occurrencesWithin,
+  placeOf,
+  writesOf,
+  writesWithin,
+  type Type,
+} from "../../src/analysis/values/index.js";
 import type { Site } from "./sites.js";
 import { isBuiltInValue } from "./value-types.js";
 

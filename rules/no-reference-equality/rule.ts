@@ -1,12 +1,23 @@
-import { isEquality } from "../../src/analysis/conditions.js";
-import { labelOf, type File } from "../../src/analysis/file.js";
-import { isUnshared } from "../../src/analysis/identity.js";
-import { isSamePlace } from "../../src/analysis/places.js";
-import { lastName, receiverOf, type Node, type NodeOf } from "../../src/analysis/syntax.js";
-import { declaredTypeOf } from "../../src/analysis/types/inferred.js";
-import { typeOf } from "../../src/analysis/types/type-of.js";
-import { isAlways, isObject, isPrimitive } from "../../src/analysis/types/type.js";
-import { resolved, soleValue } from "../../src/analysis/values.js";
+import { isUnshared } from "../../src/analysis/collections/index.js";
+import {
+  isEquality,
+  labelOf,
+  lastName,
+  receiverOf,
+  type File,
+  type Node,
+  type NodeOf,
+} from "../../src/analysis/syntax/index.js";
+import {
+  declaredTypeOf,
+  isAlways,
+  isObject,
+  isPrimitive,
+  isSamePlace,
+  resolved,
+  soleValue,
+  typeOf,
+} from "../../src/analysis/values/index.js";
 import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
 import { nameList, optionsSchema } from "../../src/options.js";
 import { isSentinel, meansIdentity, styleOf } from "./intent.js";

@@ -1,14 +1,25 @@
-import { isEquality } from "../../src/analysis/conditions.js";
-import type { File } from "../../src/analysis/file.js";
-import { makesFunction } from "../../src/analysis/identity.js";
-import { callsNamed, nodesOf } from "../../src/analysis/nodes.js";
-import { externalName, placeOf } from "../../src/analysis/places.js";
-import { ARRAYS, KEYED_COLLECTIONS } from "../../src/analysis/platform/collections.js";
-import { isNullish, lastName, receiverOf, unwrap, type Node } from "../../src/analysis/syntax.js";
-import { isOfType, typeOf } from "../../src/analysis/types/type-of.js";
-import { isAlways, isUnresolved } from "../../src/analysis/types/type.js";
-import { resolved } from "../../src/analysis/values.js";
-import { setOf } from "../../src/analysis/words.js";
+import { ARRAYS, KEYED_COLLECTIONS, setOf } from "../../src/analysis/platform/index.js";
+import {
+  callsNamed,
+  isEquality,
+  isNullish,
+  lastName,
+  nodesOf,
+  receiverOf,
+  unwrap,
+  type File,
+  type Node,
+} from "../../src/analysis/syntax/index.js";
+import {
+  externalName,
+  isAlways,
+  isOfType,
+  isUnresolved,
+  makesFunction,
+  placeOf,
+  resolved,
+  typeOf,
+} from "../../src/analysis/values/index.js";
 
 /** A comparison by identity between `left` and `right`, or between `right` and each element of `collection`. */
 export interface Site {

@@ -1,9 +1,6 @@
-import { isEquality } from "../../src/analysis/conditions.js";
-import { textOf, type File } from "../../src/analysis/file.js";
-import { ARRAYS } from "../../src/analysis/platform/collections.js";
-import { unwrap, type Node, type NodeOf } from "../../src/analysis/syntax.js";
-import { typeOf } from "../../src/analysis/types/type-of.js";
-import { extendsOneOf, isAbsent, isUnresolved, present, type Type } from "../../src/analysis/types/type.js";
+import { ARRAYS } from "../../src/analysis/platform/index.js";
+import { isEquality, textOf, unwrap, type File, type Node, type NodeOf } from "../../src/analysis/syntax/index.js";
+import { extendsOneOf, isAbsent, isUnresolved, present, typeOf, type Type } from "../../src/analysis/values/index.js";
 import { receiverText, replacement, type Suggestion } from "../../src/edits.js";
 import type { Site } from "./sites.js";
 import { equalityMethodOf } from "./value-types.js";

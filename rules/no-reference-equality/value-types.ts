@@ -1,19 +1,23 @@
-import { hasTypes, mentions, type File } from "../../src/analysis/file.js";
-import { ARRAYS } from "../../src/analysis/platform/collections.js";
-import { BOXES, isGlobalClass, TYPE_OF_MEMBER } from "../../src/analysis/platform/types.js";
-import { lastName, type Node } from "../../src/analysis/syntax.js";
-import { declaredTypeOf } from "../../src/analysis/types/inferred.js";
-import { typeOf } from "../../src/analysis/types/type-of.js";
 import {
+  ARRAYS,
+  BOXES,
+  isGlobalClass,
+  nameEndingWith,
+  setOf,
+  TYPE_OF_MEMBER,
+} from "../../src/analysis/platform/index.js";
+import { hasTypes, lastName, mentions, type File, type Node } from "../../src/analysis/syntax/index.js";
+import {
+  declaredTypeOf,
   extendsOneOf,
   isAlways,
   isObject,
   isPrimitive,
   isUnresolved,
   present,
+  typeOf,
   type Type,
-} from "../../src/analysis/types/type.js";
-import { nameEndingWith, setOf } from "../../src/analysis/words.js";
+} from "../../src/analysis/values/index.js";
 
 const BUILT_IN_VALUES = new Set([...BOXES, ...setOf("Date URL Buffer Uri URI")]);
 /** Library classes that are known by name even when their module does not resolve. */

@@ -1,20 +1,45 @@
-import { argumentFor, callSitesOf, hostOf, mentionsOf, nameOf, runsInPlace } from "../../src/analysis/calls.js";
-import { guardsOf } from "../../src/analysis/conditions.js";
-import { constantOf } from "../../src/analysis/constants.js";
-import type { File } from "../../src/analysis/file.js";
-import { isFiniteType, isFiniteValue } from "../../src/analysis/finite.js";
-import { positionIn } from "../../src/analysis/flow/paths.js";
-import { isPublic } from "../../src/analysis/lifetime.js";
-import { writesOf } from "../../src/analysis/occurrences.js";
-import { isInsertion, isLazyInitialisation, operationsOn, type Operation } from "../../src/analysis/operations.js";
-import { isEmptyLiteral, placeOf } from "../../src/analysis/places.js";
-import { callOf, closest, isFunction, isLoop, lastName, passedTo, type Node } from "../../src/analysis/syntax.js";
-import { declaredTypeOf } from "../../src/analysis/types/inferred.js";
-import { completed } from "../../src/analysis/types/type-of.js";
-import { UNKNOWN, type Types } from "../../src/analysis/types/type.js";
-import { ingredientsOf, originsOf, readsIn } from "../../src/analysis/values.js";
-import { functionTaking } from "../../src/analysis/variables.js";
-import { nameEndingWith, nameStartingWith } from "../../src/analysis/words.js";
+import {
+  isInsertion,
+  isLazyInitialisation,
+  operationsOn,
+  type Operation,
+} from "../../src/analysis/collections/index.js";
+import { nameEndingWith, nameStartingWith } from "../../src/analysis/platform/index.js";
+import {
+  callOf,
+  closest,
+  functionTaking,
+  guardsOf,
+  isFunction,
+  isLoop,
+  lastName,
+  passedTo,
+  positionIn,
+  type File,
+  type Node,
+} from "../../src/analysis/syntax/index.js";
+import {
+  argumentFor,
+  callSitesOf,
+  completed,
+  constantOf,
+  declaredTypeOf,
+  hostOf,
+  ingredientsOf,
+  isEmptyLiteral,
+  isFiniteType,
+  isFiniteValue,
+  isPublic,
+  mentionsOf,
+  nameOf,
+  originsOf,
+  placeOf,
+  readsIn,
+  runsInPlace,
+  UNKNOWN,
+  writesOf,
+  type Types,
+} from "../../src/analysis/values/index.js";
 
 /** Words for things of which a program has a fixed stock. */
 const isVocabularyName = nameEndingWith(

@@ -1,16 +1,39 @@
-import { callSitesOf, functionOf, hostOf, nameOf, returnsOf } from "../../src/analysis/calls.js";
-import { collectionsOf, innerOperations, isOutOfSight, routineReleases } from "../../src/analysis/collections.js";
-import { comparisonOf, comparisonsWithin, guardsOf } from "../../src/analysis/conditions.js";
-import { labelOf, textOf, type File } from "../../src/analysis/file.js";
-import { isPublic, lifetimeOf } from "../../src/analysis/lifetime.js";
-import { isRelease, operationsOn, type Operation } from "../../src/analysis/operations.js";
-import type { Place } from "../../src/analysis/places.js";
-import { enclosingFunction, type FunctionNode, type Node } from "../../src/analysis/syntax.js";
-import { typeAtPlace } from "../../src/analysis/types/inferred.js";
-import { typeArgument, UNKNOWN } from "../../src/analysis/types/type.js";
-import { ingredientsOf } from "../../src/analysis/values.js";
-import { isModuleLevel } from "../../src/analysis/variables.js";
-import { nameWith } from "../../src/analysis/words.js";
+import {
+  collectionsOf,
+  innerOperations,
+  isOutOfSight,
+  isRelease,
+  operationsOn,
+  routineReleases,
+  type Operation,
+} from "../../src/analysis/collections/index.js";
+import { nameWith } from "../../src/analysis/platform/index.js";
+import {
+  comparisonOf,
+  comparisonsWithin,
+  enclosingFunction,
+  guardsOf,
+  isModuleLevel,
+  labelOf,
+  textOf,
+  type File,
+  type FunctionNode,
+  type Node,
+} from "../../src/analysis/syntax/index.js";
+import {
+  callSitesOf,
+  functionOf,
+  hostOf,
+  ingredientsOf,
+  isPublic,
+  lifetimeOf,
+  nameOf,
+  returnsOf,
+  typeArgument,
+  typeAtPlace,
+  UNKNOWN,
+  type Place,
+} from "../../src/analysis/values/index.js";
 import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
 import { fillOnMiss, keyAtSite } from "./fills.js";
 

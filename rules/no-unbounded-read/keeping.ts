@@ -1,11 +1,5 @@
-import { CALL_DEPTH, calleeOf, hostOf, parameterFor } from "../../src/analysis/calls.js";
-import type { File } from "../../src/analysis/file.js";
-import { within } from "../../src/analysis/nodes.js";
-import { occurrencesWithin } from "../../src/analysis/occurrences.js";
-import { operationsOn } from "../../src/analysis/operations.js";
-import { instanceAbove } from "../../src/analysis/owners.js";
-import { isSamePlace, placeOf, type Place } from "../../src/analysis/places.js";
-import { ARRAYS } from "../../src/analysis/platform/collections.js";
+import { operationsOn } from "../../src/analysis/collections/index.js";
+import { ARRAYS, nameEndingWith } from "../../src/analysis/platform/index.js";
 import {
   closest,
   contains,
@@ -15,15 +9,31 @@ import {
   methodCallOn,
   receiverOf,
   unwrap,
+  variableOf,
+  within,
+  type File,
   type Node,
   type NodeOf,
-} from "../../src/analysis/syntax.js";
-import { declaredTypeOf } from "../../src/analysis/types/inferred.js";
-import { isOfType, typeOf } from "../../src/analysis/types/type-of.js";
-import { isAlways, isUnresolved, present } from "../../src/analysis/types/type.js";
-import { ingredientsOf, readsIn } from "../../src/analysis/values.js";
-import { variableOf } from "../../src/analysis/variables.js";
-import { nameEndingWith } from "../../src/analysis/words.js";
+} from "../../src/analysis/syntax/index.js";
+import {
+  CALL_DEPTH,
+  calleeOf,
+  declaredTypeOf,
+  hostOf,
+  ingredientsOf,
+  instanceAbove,
+  isAlways,
+  isOfType,
+  isSamePlace,
+  isUnresolved,
+  occurrencesWithin,
+  parameterFor,
+  placeOf,
+  present,
+  readsIn,
+  typeOf,
+  type Place,
+} from "../../src/analysis/values/index.js";
 import type { Pump } from "./pumps.js";
 
 /** A step that makes `store` grow by a piece of the input. */

@@ -1,32 +1,43 @@
-import { calleeOf, callSitesOf, functionReturning, regionsRunBy } from "../../src/analysis/calls.js";
-import { comparisonsWithin, guardsOf, isTested, leaves, type Condition } from "../../src/analysis/conditions.js";
-import { constantOf } from "../../src/analysis/constants.js";
-import type { File } from "../../src/analysis/file.js";
-import { canReach } from "../../src/analysis/flow/paths.js";
-import { isLogging, mayThrow } from "../../src/analysis/flow/throwing.js";
-import { lifetimeOf } from "../../src/analysis/lifetime.js";
-import { within } from "../../src/analysis/nodes.js";
-import { occurrencesWithin, writeTo } from "../../src/analysis/occurrences.js";
-import { operationsRunBy, operationsWithin } from "../../src/analysis/operations.js";
-import { isSamePlace, placeOf } from "../../src/analysis/places.js";
-import { settlerKind } from "../../src/analysis/promises.js";
+import { operationsRunBy, operationsWithin } from "../../src/analysis/collections/index.js";
+import { isLogging, mayThrow, settlerKind } from "../../src/analysis/flow/index.js";
+import { nameWith } from "../../src/analysis/platform/index.js";
 import {
   bodyAround,
+  canReach,
   closest,
+  comparisonsWithin,
   consumerOf,
   contains,
+  guardsOf,
   isFunction,
   isLoop,
+  isTested,
   lastName,
+  leaves,
   precedes,
   receiverOf,
   statementOf,
+  within,
   wrapped,
   type Call,
+  type Condition,
+  type File,
   type Node,
-} from "../../src/analysis/syntax.js";
-import { readsIn, resolved } from "../../src/analysis/values.js";
-import { nameWith } from "../../src/analysis/words.js";
+} from "../../src/analysis/syntax/index.js";
+import {
+  calleeOf,
+  callSitesOf,
+  constantOf,
+  functionReturning,
+  isSamePlace,
+  lifetimeOf,
+  occurrencesWithin,
+  placeOf,
+  readsIn,
+  regionsRunBy,
+  resolved,
+  writeTo,
+} from "../../src/analysis/values/index.js";
 import type { Keep } from "./keeping.js";
 import type { Pump } from "./pumps.js";
 import { isPositionInInput, SIZES, Trends } from "./trends.js";

@@ -1,14 +1,16 @@
-import { calleeOf, functionOf, mentionsOf, regionsRunBy } from "../../src/analysis/calls.js";
-import { constantOf } from "../../src/analysis/constants.js";
-import { remembered, type File } from "../../src/analysis/file.js";
-import { callsNamed, nodesOf, within } from "../../src/analysis/nodes.js";
-import { externalName } from "../../src/analysis/places.js";
-import { ARRAYS } from "../../src/analysis/platform/collections.js";
-import { DATA_EVENTS, isChunkName, LINE_READERS, UNIT_READERS } from "../../src/analysis/platform/streams.js";
-import { isChainLink } from "../../src/analysis/promises.js";
-import { dataListenersOf, isStream } from "../../src/analysis/streams.js";
+import { isChainLink } from "../../src/analysis/flow/index.js";
+import {
+  ARRAYS,
+  DATA_EVENTS,
+  isChunkName,
+  LINE_READERS,
+  setOf,
+  UNIT_READERS,
+} from "../../src/analysis/platform/index.js";
+import { dataListenersOf, isStream } from "../../src/analysis/streams/index.js";
 import {
   bodyAround,
+  callsNamed,
   closest,
   consumerOf,
   contains,
@@ -16,19 +18,34 @@ import {
   isLoop,
   lastName,
   methodCallOn,
+  nodesOf,
   passedTo,
   receiverOf,
+  remembered,
   unwrap,
+  within,
   type Call,
+  type File,
   type FunctionNode,
   type Node,
   type NodeOf,
-} from "../../src/analysis/syntax.js";
-import { declaredTypeOf } from "../../src/analysis/types/inferred.js";
-import { isOfType, typeOf } from "../../src/analysis/types/type-of.js";
-import { extendsOneOf, isAlways, isUnresolved, present } from "../../src/analysis/types/type.js";
-import { originsOf } from "../../src/analysis/values.js";
-import { setOf } from "../../src/analysis/words.js";
+} from "../../src/analysis/syntax/index.js";
+import {
+  calleeOf,
+  constantOf,
+  declaredTypeOf,
+  extendsOneOf,
+  externalName,
+  functionOf,
+  isAlways,
+  isOfType,
+  isUnresolved,
+  mentionsOf,
+  originsOf,
+  present,
+  regionsRunBy,
+  typeOf,
+} from "../../src/analysis/values/index.js";
 
 /** Code that runs once for each piece of an input. */
 export interface Pump {

@@ -1,5 +1,4 @@
-import { labelOf, type File } from "../../src/analysis/file.js";
-import type { Node } from "../../src/analysis/syntax.js";
+import { labelOf, type File, type Node } from "../../src/analysis/syntax/index.js";
 import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
 import { nameList, optionsSchema } from "../../src/options.js";
 import { keepsOf } from "./keeping.js";

@@ -1,29 +1,42 @@
-import { calleeOf, regionsRunBy } from "../../src/analysis/calls.js";
-import { comparisonOf, comparisonsWithin, guardsOf } from "../../src/analysis/conditions.js";
-import { constantOf } from "../../src/analysis/constants.js";
-import { perFile, type File } from "../../src/analysis/file.js";
-import { callsNamed, within } from "../../src/analysis/nodes.js";
-import { occurrencesWithin, writesWithin } from "../../src/analysis/occurrences.js";
-import { classAt } from "../../src/analysis/owners.js";
-import { childOf, externalName, isSamePlace, placeOf } from "../../src/analysis/places.js";
-import { CHILD_PROCESS_STARTERS, FILE_OPENERS } from "../../src/analysis/platform/streams.js";
-import { isStream } from "../../src/analysis/streams.js";
+import { CHILD_PROCESS_STARTERS, FILE_OPENERS, nameWith, setOf } from "../../src/analysis/platform/index.js";
+import { isStream } from "../../src/analysis/streams/index.js";
 import {
   bodyAround,
+  callsNamed,
+  comparisonOf,
+  comparisonsWithin,
   contains,
+  guardsOf,
   isClass,
   isFunction,
   lastName,
+  perFile,
   precedes,
   unwrap,
+  within,
+  type File,
   type Node,
   type NodeOf,
-} from "../../src/analysis/syntax.js";
-import { declaredTypeOf } from "../../src/analysis/types/inferred.js";
-import { isOfType, typeOf } from "../../src/analysis/types/type-of.js";
-import { isAlways } from "../../src/analysis/types/type.js";
-import { ingredientsOf, optionOf, readsIn } from "../../src/analysis/values.js";
-import { nameWith, setOf } from "../../src/analysis/words.js";
+} from "../../src/analysis/syntax/index.js";
+import {
+  calleeOf,
+  childOf,
+  classAt,
+  constantOf,
+  declaredTypeOf,
+  externalName,
+  ingredientsOf,
+  isAlways,
+  isOfType,
+  isSamePlace,
+  occurrencesWithin,
+  optionOf,
+  placeOf,
+  readsIn,
+  regionsRunBy,
+  typeOf,
+  writesWithin,
+} from "../../src/analysis/values/index.js";
 import type { Pump } from "./pumps.js";
 
 export type SourceKind = "files" | "stdin" | "child-processes";

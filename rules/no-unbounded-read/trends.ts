@@ -1,24 +1,35 @@
-import { argumentFor, CALL_DEPTH, calleeOf, callSitesOf, regionsRunBy, returnsOf } from "../../src/analysis/calls.js";
-import { comparisonOf, type Comparison } from "../../src/analysis/conditions.js";
-import { constantOf } from "../../src/analysis/constants.js";
-import { directionOf } from "../../src/analysis/counters.js";
-import type { File } from "../../src/analysis/file.js";
-import { within } from "../../src/analysis/nodes.js";
-import { writesWithin } from "../../src/analysis/occurrences.js";
-import { externalName, placeOf } from "../../src/analysis/places.js";
+import { directionOf } from "../../src/analysis/collections/index.js";
+import { setOf } from "../../src/analysis/platform/index.js";
 import {
   bodyAround,
+  comparisonOf,
   contains,
+  functionTaking,
   isNullish,
   lastName,
   receiverOf,
   unwrap,
+  within,
+  type Comparison,
+  type File,
   type Node,
   type NodeOf,
-} from "../../src/analysis/syntax.js";
-import { aliasedExpression, ingredientsOf, readsIn } from "../../src/analysis/values.js";
-import { functionTaking } from "../../src/analysis/variables.js";
-import { setOf } from "../../src/analysis/words.js";
+} from "../../src/analysis/syntax/index.js";
+import {
+  aliasedExpression,
+  argumentFor,
+  CALL_DEPTH,
+  calleeOf,
+  callSitesOf,
+  constantOf,
+  externalName,
+  ingredientsOf,
+  placeOf,
+  readsIn,
+  regionsRunBy,
+  returnsOf,
+  writesWithin,
+} from "../../src/analysis/values/index.js";
 import { outlastsRound, type Keep } from "./keeping.js";
 import type { Pump } from "./pumps.js";
 

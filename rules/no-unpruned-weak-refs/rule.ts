@@ -1,33 +1,44 @@
-import { hostOf, mentionsOf, regionsRunBy } from "../../src/analysis/calls.js";
 import {
   collectionsOf,
   innerOperations,
+  isInsertion,
   isOutOfSight,
+  isRelease,
   laterInsertions,
+  operationsOn,
   routineReleases,
-} from "../../src/analysis/collections.js";
-import { branchesAround, comparisonOf } from "../../src/analysis/conditions.js";
-import type { File } from "../../src/analysis/file.js";
-import { isFiniteValue } from "../../src/analysis/finite.js";
-import { isPrivate, isPublic } from "../../src/analysis/lifetime.js";
-import { within } from "../../src/analysis/nodes.js";
-import { writeTo } from "../../src/analysis/occurrences.js";
-import { isInsertion, isRelease, operationsOn, type Operation } from "../../src/analysis/operations.js";
-import { storedHome } from "../../src/analysis/owners.js";
-import { externalName, type Place } from "../../src/analysis/places.js";
+  type Operation,
+} from "../../src/analysis/collections/index.js";
 import {
   bodyAround,
+  branchesAround,
+  comparisonOf,
+  isCommonJsExport,
   isFunction,
   isNullish,
   lastName,
   passedTo,
+  within,
   type Call,
+  type File,
   type Node,
-} from "../../src/analysis/syntax.js";
-import { declaredTypeOf } from "../../src/analysis/types/inferred.js";
-import { isAlways } from "../../src/analysis/types/type.js";
-import { ingredientsOf, originsOf } from "../../src/analysis/values.js";
-import { isCommonJsExport } from "../../src/analysis/variables.js";
+} from "../../src/analysis/syntax/index.js";
+import {
+  declaredTypeOf,
+  externalName,
+  hostOf,
+  ingredientsOf,
+  isAlways,
+  isFiniteValue,
+  isPrivate,
+  isPublic,
+  mentionsOf,
+  originsOf,
+  regionsRunBy,
+  storedHome,
+  writeTo,
+  type Place,
+} from "../../src/analysis/values/index.js";
 import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
 
 const messages = {

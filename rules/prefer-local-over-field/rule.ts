@@ -1,39 +1,47 @@
-import { callSitesOf, hostOf, nameOf, regionsRunBy } from "../../src/analysis/calls.js";
-import { collectionsOf, nameIn } from "../../src/analysis/collections.js";
-import type { File } from "../../src/analysis/file.js";
-import { canReach, explore, positionIn } from "../../src/analysis/flow/paths.js";
-import { mayThrow } from "../../src/analysis/flow/throwing.js";
-import { makesObject } from "../../src/analysis/identity.js";
-import { isInConstructor, isPrivate } from "../../src/analysis/lifetime.js";
-import { nodesOf, ownNodes, sliceWithin } from "../../src/analysis/nodes.js";
+import { collectionsOf, isInsertion, nameIn, operationsWithin } from "../../src/analysis/collections/index.js";
+import { mayThrow } from "../../src/analysis/flow/index.js";
+import { ARRAYS, nameStartingWith, nameWith } from "../../src/analysis/platform/index.js";
 import {
-  accessesNamed,
-  definitionsOf,
-  isAccessedElsewhere,
-  occurrencesOf,
-  writeTo,
-} from "../../src/analysis/occurrences.js";
-import { isInsertion, operationsWithin } from "../../src/analysis/operations.js";
-import { homeOf, isInstance } from "../../src/analysis/owners.js";
-import { placeOf, type Place } from "../../src/analysis/places.js";
-import { ARRAYS } from "../../src/analysis/platform/collections.js";
-import {
+  canReach,
   closest,
   consumerOf,
   contains,
+  explore,
   isClass,
   isFunction,
   isNullish,
   lastName,
+  nodesOf,
+  ownNodes,
+  positionIn,
+  sliceWithin,
   writtenKey,
   type Call,
+  type File,
   type FunctionNode,
   type Node,
   type NodeOf,
-} from "../../src/analysis/syntax.js";
-import { isOfType } from "../../src/analysis/types/type-of.js";
-import { storedValues } from "../../src/analysis/values.js";
-import { nameStartingWith, nameWith } from "../../src/analysis/words.js";
+} from "../../src/analysis/syntax/index.js";
+import {
+  accessesNamed,
+  callSitesOf,
+  definitionsOf,
+  homeOf,
+  hostOf,
+  isAccessedElsewhere,
+  isInConstructor,
+  isInstance,
+  isOfType,
+  isPrivate,
+  makesObject,
+  nameOf,
+  occurrencesOf,
+  placeOf,
+  regionsRunBy,
+  storedValues,
+  writeTo,
+  type Place,
+} from "../../src/analysis/values/index.js";
 import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
 
 const messages = {

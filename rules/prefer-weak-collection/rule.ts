@@ -1,17 +1,31 @@
-import { collectionsOf, nameIn, type Collection } from "../../src/analysis/collections.js";
-import { textOf, type File } from "../../src/analysis/file.js";
-import { isPrivate } from "../../src/analysis/lifetime.js";
-import { within } from "../../src/analysis/nodes.js";
-import { isAccessedElsewhere } from "../../src/analysis/occurrences.js";
-import { isInsertion, isRelease, operationsOn, type Operation } from "../../src/analysis/operations.js";
-import { placeOf, type Place } from "../../src/analysis/places.js";
-import { isNullish, type Node } from "../../src/analysis/syntax.js";
-import { annotationOn } from "../../src/analysis/types/declarations.js";
-import { typeAtPlace } from "../../src/analysis/types/inferred.js";
-import { completed, typeOf } from "../../src/analysis/types/type-of.js";
-import { isAlways, isObject, isUnresolved, present, typeArgument } from "../../src/analysis/types/type.js";
-import { branchesOf, storedValues } from "../../src/analysis/values.js";
-import { setOf } from "../../src/analysis/words.js";
+import {
+  collectionsOf,
+  isInsertion,
+  isRelease,
+  nameIn,
+  operationsOn,
+  type Collection,
+  type Operation,
+} from "../../src/analysis/collections/index.js";
+import { setOf } from "../../src/analysis/platform/index.js";
+import { isNullish, textOf, within, type File, type Node } from "../../src/analysis/syntax/index.js";
+import {
+  annotationOn,
+  branchesOf,
+  completed,
+  isAccessedElsewhere,
+  isAlways,
+  isObject,
+  isPrivate,
+  isUnresolved,
+  placeOf,
+  present,
+  storedValues,
+  typeArgument,
+  typeAtPlace,
+  typeOf,
+  type Place,
+} from "../../src/analysis/values/index.js";
 import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
 import type { Suggestion } from "../../src/edits.js";
 

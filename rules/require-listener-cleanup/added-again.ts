@@ -1,9 +1,15 @@
-import { functionReturning, hostOf, nameOf } from "../../src/analysis/calls.js";
-import type { File } from "../../src/analysis/file.js";
-import type { Registration } from "../../src/analysis/listeners.js";
-import { TEARDOWN_METHODS } from "../../src/analysis/platform/events.js";
-import { isFunction, lastName, passedTo, precedes, unwrap, type Node } from "../../src/analysis/syntax.js";
-import { nameStartingWith } from "../../src/analysis/words.js";
+import type { Registration } from "../../src/analysis/obligations/index.js";
+import { nameStartingWith, TEARDOWN_METHODS } from "../../src/analysis/platform/index.js";
+import {
+  isFunction,
+  lastName,
+  passedTo,
+  precedes,
+  unwrap,
+  type File,
+  type Node,
+} from "../../src/analysis/syntax/index.js";
+import { functionReturning, hostOf, nameOf } from "../../src/analysis/values/index.js";
 import { replacement } from "../../src/edits.js";
 import { Ledger, type Subscription } from "./ledger.js";
 import { compareTargets, isSurePair } from "./matching.js";

@@ -1,17 +1,4 @@
-import {
-  CALL_DEPTH,
-  callSitesOf,
-  functionAt,
-  hostOf,
-  nameOf,
-  regionsRunBy,
-  returnsOf,
-} from "../../src/analysis/calls.js";
-import { remembered, type File } from "../../src/analysis/file.js";
-import { isInConstructor } from "../../src/analysis/lifetime.js";
-import { homeOf, thisOf } from "../../src/analysis/owners.js";
-import { childOf, type Place } from "../../src/analysis/places.js";
-import { MOUNT_HOOKS, MOUNT_METHODS, TEARDOWN_METHODS } from "../../src/analysis/platform/events.js";
+import { MOUNT_HOOKS, MOUNT_METHODS, setOf, TEARDOWN_METHODS } from "../../src/analysis/platform/index.js";
 import {
   bodyAround,
   closest,
@@ -20,11 +7,26 @@ import {
   isFunction,
   lastName,
   passedTo,
+  remembered,
+  type File,
   type FunctionNode,
   type Node,
-} from "../../src/analysis/syntax.js";
-import { resolved } from "../../src/analysis/values.js";
-import { setOf } from "../../src/analysis/words.js";
+} from "../../src/analysis/syntax/index.js";
+import {
+  CALL_DEPTH,
+  callSitesOf,
+  childOf,
+  functionAt,
+  homeOf,
+  hostOf,
+  isInConstructor,
+  nameOf,
+  regionsRunBy,
+  resolved,
+  returnsOf,
+  thisOf,
+  type Place,
+} from "../../src/analysis/values/index.js";
 
 /** Methods that start an object, and what ends it apart from `dispose` and `destroy`. */
 const ENDS_BY_START = new Map(

@@ -1,11 +1,5 @@
-import { functionOf, hostOf, nameOf, regionsRunBy } from "../../src/analysis/calls.js";
-import type { File } from "../../src/analysis/file.js";
-import { eventNameOf, type Registration } from "../../src/analysis/listeners.js";
-import { within } from "../../src/analysis/nodes.js";
-import { occurrencesOf, occurrencesWithin } from "../../src/analysis/occurrences.js";
-import { instanceAbove, isInstance } from "../../src/analysis/owners.js";
-import { isAtOrBelow, placeOf } from "../../src/analysis/places.js";
-import { FINAL_EVENTS, TEARDOWN_METHODS } from "../../src/analysis/platform/events.js";
+import { eventNameOf, type Registration } from "../../src/analysis/obligations/index.js";
+import { FINAL_EVENTS, TEARDOWN_METHODS } from "../../src/analysis/platform/index.js";
 import {
   accessOn,
   callOf,
@@ -14,9 +8,23 @@ import {
   methodCallOn,
   passedTo,
   receiverOf,
+  within,
+  type File,
   type Node,
-} from "../../src/analysis/syntax.js";
-import { readsIn } from "../../src/analysis/values.js";
+} from "../../src/analysis/syntax/index.js";
+import {
+  functionOf,
+  hostOf,
+  instanceAbove,
+  isAtOrBelow,
+  isInstance,
+  nameOf,
+  occurrencesOf,
+  occurrencesWithin,
+  placeOf,
+  readsIn,
+  regionsRunBy,
+} from "../../src/analysis/values/index.js";
 import { targetPlaceOf } from "./matching.js";
 import { isGuardedToRunOnce, isSetUp } from "./never-removed.js";
 import { isForeign, isSignal } from "./targets.js";

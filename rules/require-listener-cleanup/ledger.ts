@@ -1,16 +1,37 @@
-import { calleeOf, functionOf, regionsRunBy, runsInPlace } from "../../src/analysis/calls.js";
-import { factsAt, factsOf, isEquality, missingIn, type Condition } from "../../src/analysis/conditions.js";
-import { constantOf } from "../../src/analysis/constants.js";
-import { elementSource } from "../../src/analysis/elements.js";
-import { textOf, type File } from "../../src/analysis/file.js";
-import { append, groupBy } from "../../src/analysis/grouping.js";
-import { aliasesOf } from "../../src/analysis/identity.js";
-import type { Registration } from "../../src/analysis/listeners.js";
-import { sliceWithin } from "../../src/analysis/nodes.js";
-import { isAtOrBelow, isSamePlace, placeOf, type Place } from "../../src/analysis/places.js";
-import { contains, isFunction, isLoop, lastName, type Node } from "../../src/analysis/syntax.js";
-import { originsOf, readsIn } from "../../src/analysis/values.js";
-import { functionTaking } from "../../src/analysis/variables.js";
+import type { Registration } from "../../src/analysis/obligations/index.js";
+import {
+  append,
+  contains,
+  factsAt,
+  factsOf,
+  functionTaking,
+  groupBy,
+  isEquality,
+  isFunction,
+  isLoop,
+  lastName,
+  missingIn,
+  sliceWithin,
+  textOf,
+  type Condition,
+  type File,
+  type Node,
+} from "../../src/analysis/syntax/index.js";
+import {
+  aliasesOf,
+  calleeOf,
+  constantOf,
+  elementSource,
+  functionOf,
+  isAtOrBelow,
+  isSamePlace,
+  originsOf,
+  placeOf,
+  readsIn,
+  regionsRunBy,
+  runsInPlace,
+  type Place,
+} from "../../src/analysis/values/index.js";
 import { compare, compareTargets, isKnownListener, mayUndo, targetPlaceOf } from "./matching.js";
 import { endsTarget } from "./targets.js";
 

@@ -1,28 +1,45 @@
-import { calleeOf, functionAt } from "../../src/analysis/calls.js";
-import { elementSource } from "../../src/analysis/elements.js";
-import { remembered, textOf, type File } from "../../src/analysis/file.js";
-import { makesFunction, mayBeSameObject } from "../../src/analysis/identity.js";
-import { isPrivate, isPublic, lifetimeOf } from "../../src/analysis/lifetime.js";
-import { captureOf, eventNameOf, type Registration } from "../../src/analysis/listeners.js";
-import { definitionsOf, occurrencesOf, writeTo } from "../../src/analysis/occurrences.js";
-import { instanceAbove, isInstance } from "../../src/analysis/owners.js";
-import { externalName, globalObject, placeOf, type Place } from "../../src/analysis/places.js";
-import { ADDERS, REMOVERS } from "../../src/analysis/platform/events.js";
-import { settlerKind } from "../../src/analysis/promises.js";
+import { settlerKind } from "../../src/analysis/flow/index.js";
+import { captureOf, eventNameOf, type Registration } from "../../src/analysis/obligations/index.js";
+import { ADDERS, REMOVERS } from "../../src/analysis/platform/index.js";
 import {
   bodyAround,
   callOf,
   contains,
+  functionTaking,
   isFunction,
   lastName,
   passedTo,
+  remembered,
+  textOf,
   unwrap,
+  type File,
   type Node,
-} from "../../src/analysis/syntax.js";
-import { declaredTypeOf } from "../../src/analysis/types/inferred.js";
-import { present, type Type } from "../../src/analysis/types/type.js";
-import { originsOf, resolved, storedValues } from "../../src/analysis/values.js";
-import { functionTaking } from "../../src/analysis/variables.js";
+} from "../../src/analysis/syntax/index.js";
+import {
+  calleeOf,
+  declaredTypeOf,
+  definitionsOf,
+  elementSource,
+  externalName,
+  functionAt,
+  globalObject,
+  instanceAbove,
+  isInstance,
+  isPrivate,
+  isPublic,
+  lifetimeOf,
+  makesFunction,
+  mayBeSameObject,
+  occurrencesOf,
+  originsOf,
+  placeOf,
+  present,
+  resolved,
+  storedValues,
+  writeTo,
+  type Place,
+  type Type,
+} from "../../src/analysis/values/index.js";
 
 /** `maybe` keeps the rule quiet in both directions: it is neither a leak nor a mismatch. */
 export type Agreement = "same" | "maybe" | "different";

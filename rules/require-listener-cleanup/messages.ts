@@ -1,6 +1,5 @@
-import { labelOf, textOf, type File } from "../../src/analysis/file.js";
-import type { Registration } from "../../src/analysis/listeners.js";
-import { isFunction, unwrap } from "../../src/analysis/syntax.js";
+import type { Registration } from "../../src/analysis/obligations/index.js";
+import { isFunction, labelOf, textOf, unwrap, type File } from "../../src/analysis/syntax/index.js";
 import type { Finding } from "../../src/create-rule.js";
 
 export const messages = {

@@ -1,15 +1,31 @@
-import { labelOf, lineOf, textOf, type File } from "../../src/analysis/file.js";
-import { isUnshared, makesFunction, mayBeSameObject } from "../../src/analysis/identity.js";
-import { isHandedOut, lifetimeOf } from "../../src/analysis/lifetime.js";
-import type { Registration } from "../../src/analysis/listeners.js";
-import { occurrencesOf } from "../../src/analysis/occurrences.js";
-import { isInstance } from "../../src/analysis/owners.js";
-import { externalName, placeOf, type Place } from "../../src/analysis/places.js";
-import { SAFE_GLOBALS } from "../../src/analysis/platform/effects.js";
-import { REMOVERS } from "../../src/analysis/platform/events.js";
-import { isChainLink } from "../../src/analysis/promises.js";
-import { bodyAround, consumerOf, lastName, passedTo, precedes, type Node } from "../../src/analysis/syntax.js";
-import { resolved } from "../../src/analysis/values.js";
+import { isUnshared } from "../../src/analysis/collections/index.js";
+import { isChainLink } from "../../src/analysis/flow/index.js";
+import type { Registration } from "../../src/analysis/obligations/index.js";
+import { REMOVERS, SAFE_GLOBALS } from "../../src/analysis/platform/index.js";
+import {
+  bodyAround,
+  consumerOf,
+  labelOf,
+  lastName,
+  lineOf,
+  passedTo,
+  precedes,
+  textOf,
+  type File,
+  type Node,
+} from "../../src/analysis/syntax/index.js";
+import {
+  externalName,
+  isHandedOut,
+  isInstance,
+  lifetimeOf,
+  makesFunction,
+  mayBeSameObject,
+  occurrencesOf,
+  placeOf,
+  resolved,
+  type Place,
+} from "../../src/analysis/values/index.js";
 import { replacement } from "../../src/edits.js";
 import { Ledger } from "./ledger.js";
 import { compare, isKnownListener, targetPlaceOf, type Agreement, type Agreements } from "./matching.js";

@@ -1,36 +1,51 @@
-import { callSitesOf, functionOf, hostOf, nameOf, regionsRunBy, returnsOf } from "../../src/analysis/calls.js";
-import { guardsOf } from "../../src/analysis/conditions.js";
-import { constantOf } from "../../src/analysis/constants.js";
-import type { File } from "../../src/analysis/file.js";
-import { explore, positionIn } from "../../src/analysis/flow/paths.js";
-import { isInConstructor, isLongLived, isPublic, lifetimeOf, type Lifetime } from "../../src/analysis/lifetime.js";
-import { eventNameOf, firesOnce, type Registration } from "../../src/analysis/listeners.js";
-import { within } from "../../src/analysis/nodes.js";
-import { occurrencesWithin } from "../../src/analysis/occurrences.js";
-import { isInsertion, operationsWithin } from "../../src/analysis/operations.js";
-import { instanceAbove } from "../../src/analysis/owners.js";
-import { externalName, isSamePlace, placeOf } from "../../src/analysis/places.js";
-import { ADDERS, FINAL_EVENTS } from "../../src/analysis/platform/events.js";
-import { isGlobalClass } from "../../src/analysis/platform/types.js";
-import { isChainLink } from "../../src/analysis/promises.js";
+import { isInsertion, operationsWithin } from "../../src/analysis/collections/index.js";
+import { isChainLink } from "../../src/analysis/flow/index.js";
+import { eventNameOf, firesOnce, type Registration } from "../../src/analysis/obligations/index.js";
+import { ADDERS, FINAL_EVENTS, isGlobalClass, nameStartingWith } from "../../src/analysis/platform/index.js";
 import {
   closest,
   contains,
+  explore,
+  functionTaking,
+  guardsOf,
   isFunction,
   isLoop,
+  isModuleLevel,
   lastName,
   methodCallOn,
+  positionIn,
   receiverOf,
+  variableOf,
+  within,
   type Call,
+  type File,
   type FunctionNode,
   type Node,
-} from "../../src/analysis/syntax.js";
-import { annotatedType } from "../../src/analysis/types/annotations.js";
-import { declaredTypeOf } from "../../src/analysis/types/inferred.js";
-import { isAlways } from "../../src/analysis/types/type.js";
-import { readsIn, resolved } from "../../src/analysis/values.js";
-import { functionTaking, isModuleLevel, variableOf } from "../../src/analysis/variables.js";
-import { nameStartingWith } from "../../src/analysis/words.js";
+} from "../../src/analysis/syntax/index.js";
+import {
+  annotatedType,
+  callSitesOf,
+  constantOf,
+  declaredTypeOf,
+  externalName,
+  functionOf,
+  hostOf,
+  instanceAbove,
+  isAlways,
+  isInConstructor,
+  isLongLived,
+  isPublic,
+  isSamePlace,
+  lifetimeOf,
+  nameOf,
+  occurrencesWithin,
+  placeOf,
+  readsIn,
+  regionsRunBy,
+  resolved,
+  returnsOf,
+  type Lifetime,
+} from "../../src/analysis/values/index.js";
 import { targetPlaceOf } from "./matching.js";
 import { findingAt, type ListenerFinding } from "./messages.js";
 import { endsTarget, isSignal } from "./targets.js";

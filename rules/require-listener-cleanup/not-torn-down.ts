@@ -1,22 +1,36 @@
-import { functionOf, hostOf, nameOf } from "../../src/analysis/calls.js";
-import { remembered, type File } from "../../src/analysis/file.js";
-import { isLogging } from "../../src/analysis/flow/throwing.js";
-import { mayBeSameObject } from "../../src/analysis/identity.js";
-import { isInConstructor, lifetimeOf } from "../../src/analysis/lifetime.js";
-import { apparentEventOf, eventNameOf, firesOnce, type Registration } from "../../src/analysis/listeners.js";
-import { within } from "../../src/analysis/nodes.js";
-import { placeOf } from "../../src/analysis/places.js";
-import { ENDING_METHODS } from "../../src/analysis/platform/effects.js";
+import { isLogging } from "../../src/analysis/flow/index.js";
+import { apparentEventOf, eventNameOf, firesOnce, type Registration } from "../../src/analysis/obligations/index.js";
 import {
+  ENDING_METHODS,
   FINAL_EVENTS,
   isLifeCycleEvent,
   isOneJobName,
   ONE_JOB_TYPES,
   ONE_TIME_EVENTS,
-} from "../../src/analysis/platform/events.js";
-import { contains, lastName, receiverOf, type Call, type FunctionNode, type Node } from "../../src/analysis/syntax.js";
-import { isOfType } from "../../src/analysis/types/type-of.js";
-import { ingredientsOf, readsIn } from "../../src/analysis/values.js";
+} from "../../src/analysis/platform/index.js";
+import {
+  contains,
+  lastName,
+  receiverOf,
+  remembered,
+  within,
+  type Call,
+  type File,
+  type FunctionNode,
+  type Node,
+} from "../../src/analysis/syntax/index.js";
+import {
+  functionOf,
+  hostOf,
+  ingredientsOf,
+  isInConstructor,
+  isOfType,
+  lifetimeOf,
+  mayBeSameObject,
+  nameOf,
+  placeOf,
+  readsIn,
+} from "../../src/analysis/values/index.js";
 import { componentStarting, type Component } from "./component.js";
 import { Ledger } from "./ledger.js";
 import { targetPlaceOf } from "./matching.js";

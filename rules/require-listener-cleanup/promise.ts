@@ -1,29 +1,47 @@
-import { calleeOf, functionOf, hostOf, mentionsOf, regionsRunBy } from "../../src/analysis/calls.js";
-import { factsAt, guardsOf, isTested } from "../../src/analysis/conditions.js";
-import { constantOf } from "../../src/analysis/constants.js";
-import { labelOf, lineOf, type File } from "../../src/analysis/file.js";
-import { canReach, explore, positionIn } from "../../src/analysis/flow/paths.js";
-import { mayThrow } from "../../src/analysis/flow/throwing.js";
-import { eventNameOf, firesOnce, type Registration } from "../../src/analysis/listeners.js";
-import { callsNamed, within } from "../../src/analysis/nodes.js";
-import { occurrencesOf, writesOf, writeTo } from "../../src/analysis/occurrences.js";
-import { homeOf, isInstance, storedHome } from "../../src/analysis/owners.js";
-import { isSamePlace, placeOf, type Place } from "../../src/analysis/places.js";
-import { ADDERS, ONE_TIME_EVENTS, REMOVERS } from "../../src/analysis/platform/events.js";
-import { chainOf, isChainLink, type PromiseScope } from "../../src/analysis/promises.js";
+import { chainOf, isChainLink, mayThrow, type PromiseScope } from "../../src/analysis/flow/index.js";
+import { eventNameOf, firesOnce, type Registration } from "../../src/analysis/obligations/index.js";
+import { ADDERS, ONE_TIME_EVENTS, REMOVERS } from "../../src/analysis/platform/index.js";
 import {
   bodyAround,
   callOf,
+  callsNamed,
+  canReach,
   consumerOf,
   contains,
+  explore,
+  factsAt,
+  guardsOf,
   isFunction,
+  isTested,
+  labelOf,
   lastName,
+  lineOf,
   passedTo,
+  positionIn,
+  within,
   type Call,
+  type File,
   type FunctionNode,
   type Node,
   type NodeOf,
-} from "../../src/analysis/syntax.js";
+} from "../../src/analysis/syntax/index.js";
+import {
+  calleeOf,
+  constantOf,
+  functionOf,
+  homeOf,
+  hostOf,
+  isInstance,
+  isSamePlace,
+  mentionsOf,
+  occurrencesOf,
+  placeOf,
+  regionsRunBy,
+  storedHome,
+  writesOf,
+  writeTo,
+  type Place,
+} from "../../src/analysis/values/index.js";
 import { endsWithPromise, isLasting } from "./lasting.js";
 import { impossibleBranchTest, leadsToRemoval, Ledger, removalTest, removesIn, type Subscription } from "./ledger.js";
 import { compareTargets } from "./matching.js";

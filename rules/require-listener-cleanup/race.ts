@@ -1,11 +1,16 @@
-import { hostOf } from "../../src/analysis/calls.js";
-import { labelOf, type File } from "../../src/analysis/file.js";
-import { mayHaveSignal } from "../../src/analysis/listeners.js";
-import { callsNamed } from "../../src/analysis/nodes.js";
-import { externalName } from "../../src/analysis/places.js";
-import { chainOf, isChainLink } from "../../src/analysis/promises.js";
-import { isFunction, receiverOf, unwrap, type Call, type Node } from "../../src/analysis/syntax.js";
-import { resolved } from "../../src/analysis/values.js";
+import { chainOf, isChainLink } from "../../src/analysis/flow/index.js";
+import { mayHaveSignal } from "../../src/analysis/obligations/index.js";
+import {
+  callsNamed,
+  isFunction,
+  labelOf,
+  receiverOf,
+  unwrap,
+  type Call,
+  type File,
+  type Node,
+} from "../../src/analysis/syntax/index.js";
+import { externalName, hostOf, resolved } from "../../src/analysis/values/index.js";
 import type { ListenerFinding } from "./messages.js";
 import { outlivesCall } from "./targets.js";
 

@@ -1,3 +1,12 @@
+import { deferredIn, executorAround } from "../../src/analysis/flow/index.js";
+import {
+  eventNameOf,
+  mayHaveSignal,
+  registrationsOf,
+  type ListenerPair,
+  type Registration,
+} from "../../src/analysis/obligations/index.js";
+import { consumerOf, lastName, passedTo, type File, type Node } from "../../src/analysis/syntax/index.js";
 import {
   callSitesOf,
   functionOf,
@@ -5,17 +14,7 @@ import {
   hostOf,
   mentionsOf,
   runsInPlace,
-} from "../../src/analysis/calls.js";
-import type { File } from "../../src/analysis/file.js";
-import {
-  eventNameOf,
-  mayHaveSignal,
-  registrationsOf,
-  type ListenerPair,
-  type Registration,
-} from "../../src/analysis/listeners.js";
-import { deferredIn, executorAround } from "../../src/analysis/promises.js";
-import { consumerOf, lastName, passedTo, type Node } from "../../src/analysis/syntax.js";
+} from "../../src/analysis/values/index.js";
 import { createRule, reportFindings } from "../../src/create-rule.js";
 import { NAME, optionsSchema } from "../../src/options.js";
 import { addedAgain } from "./added-again.js";

@@ -1,34 +1,38 @@
+import { chainLinksWithin, chainOf, handlersOf, isChainLink, mayThrow } from "../../src/analysis/flow/index.js";
+import type { Registration } from "../../src/analysis/obligations/index.js";
+import { ADDERS, TEARDOWN_METHODS } from "../../src/analysis/platform/index.js";
+import {
+  branchesAround,
+  closest,
+  consumerOf,
+  contains,
+  explore,
+  isFunction,
+  labelOf,
+  lastName,
+  lineOf,
+  passedTo,
+  positionIn,
+  precedes,
+  within,
+  type Exit,
+  type File,
+  type FunctionNode,
+  type Node,
+} from "../../src/analysis/syntax/index.js";
 import {
   calleeOf,
   callSitesOf,
   functionOf,
   hostOf,
+  instanceAbove,
+  isHandedOut,
+  isSamePlace,
   mentionsOf,
   nameOf,
+  placeOf,
   regionsRunBy,
-} from "../../src/analysis/calls.js";
-import { branchesAround } from "../../src/analysis/conditions.js";
-import { labelOf, lineOf, type File } from "../../src/analysis/file.js";
-import { explore, positionIn, type Exit } from "../../src/analysis/flow/paths.js";
-import { mayThrow } from "../../src/analysis/flow/throwing.js";
-import { isHandedOut } from "../../src/analysis/lifetime.js";
-import type { Registration } from "../../src/analysis/listeners.js";
-import { within } from "../../src/analysis/nodes.js";
-import { instanceAbove } from "../../src/analysis/owners.js";
-import { isSamePlace, placeOf } from "../../src/analysis/places.js";
-import { ADDERS, TEARDOWN_METHODS } from "../../src/analysis/platform/events.js";
-import { chainLinksWithin, chainOf, handlersOf, isChainLink } from "../../src/analysis/promises.js";
-import {
-  closest,
-  consumerOf,
-  contains,
-  isFunction,
-  lastName,
-  passedTo,
-  precedes,
-  type FunctionNode,
-  type Node,
-} from "../../src/analysis/syntax.js";
+} from "../../src/analysis/values/index.js";
 import { impossibleBranchTest, leadsToRemoval, removalTest, type Subscription } from "./ledger.js";
 import { compare } from "./matching.js";
 import { findingAt, type ListenerFinding } from "./messages.js";

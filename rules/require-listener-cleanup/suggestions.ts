@@ -1,11 +1,17 @@
-import { textOf, type File } from "../../src/analysis/file.js";
-import { captureOf, type Registration } from "../../src/analysis/listeners.js";
-import { within } from "../../src/analysis/nodes.js";
-import { thisOf } from "../../src/analysis/owners.js";
-import { placeOf } from "../../src/analysis/places.js";
-import { ADDERS } from "../../src/analysis/platform/events.js";
-import { consumerOf, precedes, type FunctionNode, type Node } from "../../src/analysis/syntax.js";
-import { variableNamed, variableOf } from "../../src/analysis/variables.js";
+import { captureOf, type Registration } from "../../src/analysis/obligations/index.js";
+import { ADDERS } from "../../src/analysis/platform/index.js";
+import {
+  consumerOf,
+  precedes,
+  textOf,
+  variableNamed,
+  variableOf,
+  within,
+  type File,
+  type FunctionNode,
+  type Node,
+} from "../../src/analysis/syntax/index.js";
+import { placeOf, thisOf } from "../../src/analysis/values/index.js";
 import { indentationOf, lineEndOf, replacement, type Suggestion } from "../../src/edits.js";
 import type { Subscription } from "./ledger.js";
 import { messages } from "./messages.js";

@@ -1,41 +1,56 @@
-import { argumentFor, callSitesOf, hostOf, regionsRunBy } from "../../src/analysis/calls.js";
-import { factsAt, missingIn } from "../../src/analysis/conditions.js";
-import { elementSource } from "../../src/analysis/elements.js";
-import type { File } from "../../src/analysis/file.js";
-import { mayBeSameObject } from "../../src/analysis/identity.js";
-import { isLongLived, isPublic, lifetimeOf } from "../../src/analysis/lifetime.js";
-import type { Registration } from "../../src/analysis/listeners.js";
-import { writesWithin } from "../../src/analysis/occurrences.js";
-import { operationsOn } from "../../src/analysis/operations.js";
-import { isInstance } from "../../src/analysis/owners.js";
-import { externalName, isAtOrBelow, isSamePlace, placeOf, type Place } from "../../src/analysis/places.js";
-import { ENDING_METHODS } from "../../src/analysis/platform/effects.js";
-import { isOneJobName, isSharedObjectGetter, ONE_JOB_TYPES } from "../../src/analysis/platform/events.js";
+import { operationsOn } from "../../src/analysis/collections/index.js";
+import type { Registration } from "../../src/analysis/obligations/index.js";
+import {
+  ENDING_METHODS,
+  isOneJobName,
+  isSharedObjectGetter,
+  nameEndingWith,
+  ONE_JOB_TYPES,
+  setOf,
+} from "../../src/analysis/platform/index.js";
 import {
   bodyAround,
+  factsAt,
+  functionTaking,
   isNullish,
   lastName,
+  missingIn,
   passedTo,
   precedes,
   receiverOf,
   unwrap,
   type Call,
+  type File,
   type FunctionNode,
   type Node,
-} from "../../src/analysis/syntax.js";
-import { declaredTypeOf } from "../../src/analysis/types/inferred.js";
-import { isOfType } from "../../src/analysis/types/type-of.js";
-import { isAlways } from "../../src/analysis/types/type.js";
+} from "../../src/analysis/syntax/index.js";
 import {
   aliasedExpression,
+  argumentFor,
   branchesOf,
+  callSitesOf,
   copiedInto,
+  declaredTypeOf,
+  elementSource,
+  externalName,
+  hostOf,
+  isAlways,
+  isAtOrBelow,
+  isInstance,
+  isLongLived,
+  isOfType,
+  isPublic,
+  isSamePlace,
+  lifetimeOf,
+  mayBeSameObject,
   originsOf,
+  placeOf,
+  regionsRunBy,
   restSourceOf,
   storedValues,
-} from "../../src/analysis/values.js";
-import { functionTaking } from "../../src/analysis/variables.js";
-import { nameEndingWith, setOf } from "../../src/analysis/words.js";
+  writesWithin,
+  type Place,
+} from "../../src/analysis/values/index.js";
 
 /** A target is traced back through at most this many expressions. */
 const MAX_STEPS = 32;

@@ -1,12 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { fileOf, textOf } from "../../src/analysis/file.ts";
-import { explore } from "../../src/analysis/flow/paths.ts";
-import { lifetimeOf } from "../../src/analysis/lifetime.ts";
-import { callsNamed } from "../../src/analysis/nodes.ts";
-import { operationsOn } from "../../src/analysis/operations.ts";
-import { placeOf } from "../../src/analysis/places.ts";
-import { declaredTypeOf } from "../../src/analysis/types/inferred.ts";
-import { originsOf } from "../../src/analysis/values.ts";
+import { operationsOn } from "../../src/analysis/collections/index.ts";
+import { callsNamed, explore, fileOf, textOf } from "../../src/analysis/syntax/index.ts";
+import { declaredTypeOf, lifetimeOf, originsOf, placeOf } from "../../src/analysis/values/index.ts";
 import { lintFile } from "../corpus/lint.js";
 
 /** Calls `question` with the file and the argument of each `$(…)` in `text`. */

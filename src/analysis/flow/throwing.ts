@@ -1,22 +1,29 @@
-import { calleeOf, isPromiseExecutor, runsInPlace } from "../calls.js";
-import { remembered, type File } from "../file.js";
-import { ownNodes } from "../nodes.js";
-import { occurrencesOf, writeTo } from "../occurrences.js";
-import { externalName, placeOf } from "../places.js";
-import { isLoggingName, SAFE_GLOBALS, SAFE_METHODS } from "../platform/effects.js";
-import { isDeferredMaker, settlerKind } from "../promises.js";
+import { isLoggingName, SAFE_GLOBALS, SAFE_METHODS } from "../platform/index.js";
 import {
   accessOn,
   closest,
   contains,
   isFunction,
   lastName,
+  ownNodes,
+  remembered,
   unwrap,
   type Call,
+  type File,
   type FunctionNode,
   type Node,
-} from "../syntax.js";
-import { resolved } from "../values.js";
+} from "../syntax/index.js";
+import {
+  calleeOf,
+  externalName,
+  isPromiseExecutor,
+  occurrencesOf,
+  placeOf,
+  resolved,
+  runsInPlace,
+  writeTo,
+} from "../values/index.js";
+import { isDeferredMaker, settlerKind } from "./promises.js";
 
 export function isLogging(call: Call): boolean {
   for (let at = unwrap(call.callee); ; at = unwrap(at.object)) {

@@ -1,4 +1,4 @@
-import { setOf } from "../words.js";
+import { setOf } from "./words.js";
 
 export const TYPED_ARRAYS = setOf(`
   Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array Uint32Array

@@ -1,4 +1,4 @@
-import { setOf } from "../words.js";
+import { setOf } from "./words.js";
 
 export type Effect = "add" | "store" | "remove" | "clear" | "reorder" | "lookup" | "walk";
 

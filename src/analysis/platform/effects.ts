@@ -1,4 +1,4 @@
-import { nameWith, setOf } from "../words.js";
+import { nameWith, setOf } from "./words.js";
 
 /** Globals whose calls and methods do not throw on ordinary input. */
 export const SAFE_GLOBALS = setOf(`

@@ -1,4 +1,4 @@
-import { nameEndingWith, nameStartingWith, setOf } from "../words.js";
+import { nameEndingWith, nameStartingWith, setOf } from "./words.js";
 
 export const ADDERS = setOf("addEventListener on once addListener prependListener prependOnceListener");
 export const REMOVERS = setOf("removeEventListener off removeListener removeAllListeners unbind");

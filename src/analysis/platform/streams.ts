@@ -1,4 +1,4 @@
-import { nameEndingWith, setOf } from "../words.js";
+import { nameEndingWith, setOf } from "./words.js";
 
 export const STREAM_TYPES = setOf(`
   Readable ReadableStream ReadStream Duplex Transform PassThrough Socket TLSSocket IncomingMessage Interface

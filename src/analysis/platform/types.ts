@@ -1,6 +1,6 @@
-import { setOf } from "../words.js";
 import { BINARY_TYPES } from "./binary.js";
 import { ARRAYS, MAPS, SETS } from "./collections.js";
+import { setOf } from "./words.js";
 
 export const BOXES = setOf("String Number Boolean BigInt");
 

@@ -1,0 +1,4 @@
+export * from "./collections.js";
+export * from "./counters.js";
+export * from "./operations.js";
+export * from "./sharing.js";

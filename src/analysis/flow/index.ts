@@ -1,0 +1,2 @@
+export * from "./promises.js";
+export * from "./throwing.js";

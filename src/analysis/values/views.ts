@@ -1,0 +1,40 @@
+import { NODE_BUFFER, RAW_BUFFERS, VIEW_TYPES } from "../platform/index.js";
+import { lastName, receiverOf, unwrap, variableOf, type File, type Node } from "../syntax/index.js";
+import { externalName, placeOf } from "./places.js";
+import { isOfType } from "./types/type-of.js";
+
+/** The array or buffer whose memory `node` shares, if it is a view of one. */
+export function viewedBy(file: File, node: Node): Node | undefined {
+  if (node.type === "MemberExpression")
+    return lastName(node) === "buffer" && isOfType(file, node.object, VIEW_TYPES) ? node.object : undefined;
+  if (node.type === "Identifier") return viewedByAlias(file, node);
+  if (node.type !== "CallExpression" && node.type !== "NewExpression") return undefined;
+  const [first] = node.arguments;
+  const callee = externalName(file, node.callee);
+  if (callee === "DataView") return first;
+  // Given an `ArrayBuffer` these share it; given an array they copy.
+  if (VIEW_TYPES.has(callee) || callee === "Buffer.from") return first && isRawBuffer(file, first) ? first : undefined;
+  const receiver = node.type === "CallExpression" ? receiverOf(node) : undefined;
+  const method = lastName(node.callee);
+  if (!receiver) return undefined;
+  return /^(?:subarray|fill|reverse|sort|copyWithin)$/.test(method) ||
+    (method === "slice" && isOfType(file, receiver, NODE_BUFFER))
+    ? receiver
+    : undefined;
+}
+
+/** `const { buffer } = bytes` and `const raw = bytes.buffer`. */
+function viewedByAlias(file: File, node: Node): Node | undefined {
+  const binding = variableOf(file, node)?.defs[0]?.name;
+  const holder =
+    binding?.parent.type === "Property" && lastName(binding.parent.key) === "buffer"
+      ? binding.parent.parent.parent
+      : binding?.parent;
+  if (holder?.type !== "VariableDeclarator" || !holder.init || placeOf(file, node)?.key !== "buffer") return undefined;
+  if (holder.id === binding) return viewedBy(file, unwrap(holder.init));
+  return isOfType(file, holder.init, VIEW_TYPES) ? holder.init : undefined;
+}
+
+export function isRawBuffer(file: File, node: Node): boolean {
+  return isOfType(file, node, RAW_BUFFERS);
+}
