@@ -7,8 +7,10 @@ interface RuleDocs {
   preset: "recommended" | "strict";
   /** The fault hurts only a long-running process, so presets skip tests and benchmarks. */
   longRunMemory?: boolean;
-  /** What `strict` sets beyond the defaults. */
-  strictOptions?: object;
+  /** The rule joined presets that were already released, so they set it to warn: a gate that passed still passes. */
+  warns?: boolean;
+  /** What each preset sets beyond the defaults. */
+  presetOptions?: { recommended?: object; strict?: object };
 }
 
 export type Rule = TSESLint.RuleModule<string, [object?], RuleDocs> & { meta: { docs: RuleDocs } };

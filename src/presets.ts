@@ -18,8 +18,9 @@ function settingsOf(rules: Record<string, Rule>, preset: PresetName): Record<"on
   const off: Linter.RulesRecord = {};
   for (const [name, { meta }] of Object.entries(rules)) {
     if (preset === "recommended" && meta.docs.preset === "strict") continue;
-    const options = preset === "strict" && meta.docs.strictOptions;
-    on[`watertight/${name}`] = options ? ["error", options] : "error";
+    const severity = meta.docs.warns ? "warn" : "error";
+    const options = meta.docs.presetOptions?.[preset];
+    on[`watertight/${name}`] = options ? [severity, options] : severity;
     if (meta.docs.longRunMemory) off[`watertight/${name}`] = "off";
   }
   return { on, off };

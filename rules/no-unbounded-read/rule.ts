@@ -27,7 +27,7 @@ export default createRule<keyof typeof messages, Options>({
       description: "Disallow keeping input of unknown size with no limit",
       preset: "recommended",
       longRunMemory: true,
-      strictOptions: { requireLineLimit: true },
+      presetOptions: { strict: { requireLineLimit: true } },
     },
     messages,
     schema: [

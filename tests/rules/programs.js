@@ -8,6 +8,7 @@ const FOLDER = path.join(import.meta.dirname, "programs");
 /**
  * The model-labelled programs. A `bad-*` one ends each faulty line in `// expect`, and any other fair place for that
  * finding in `// or-here`; a `good-*` one gets no finding. `// needs types` marks a fault that syntax cannot show.
+ * A first line `// preset: <name>` runs the rule on that preset's options.
  */
 export const PROGRAMS = readdirSync(FOLDER, { recursive: true })
   .filter((name) => /\.[jt]sx?$/.test(name))
@@ -28,9 +29,12 @@ export const PROGRAMS = readdirSync(FOLDER, { recursive: true })
     };
   });
 
-/** Lints with one rule, on its defaults. */
+/** Lints with one rule, on its defaults or on the options of the preset that the text names. */
 export function lintWith(rule, file, options) {
-  return lintFile(file, [{ plugins: { watertight }, rules: { [`watertight/${rule}`]: "error" } }], options);
+  const id = `watertight/${rule}`;
+  const preset = /^\/\/ preset: (\w+)/.exec(options?.text ?? readFileSync(file, "utf8"))?.[1];
+  const setting = preset ? watertight.configs[preset][0].rules[id] : "error";
+  return lintFile(file, [{ plugins: { watertight }, rules: { [id]: setting } }], options);
 }
 
 /** Lints with every rule, as `strict` does outside test folders. */
