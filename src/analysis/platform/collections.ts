@@ -12,6 +12,15 @@ export const ELEMENT_GETTERS = setOf("get at find findLast pop shift item");
 /** Methods whose result holds the same elements. */
 export const ELEMENT_KEEPERS = setOf("values slice filter concat sort reverse toSorted toReversed splice");
 
+/** Functions whose result holds the elements of their one argument. */
+export const ELEMENT_COPIERS = setOf("Object.values Object.entries Array.from");
+
+/** Methods that have only so many results, whatever they are called on. */
+export const FEW_RESULTS = setOf("charAt charCodeAt getDay getDate getMonth getHours getMinutes getSeconds");
+
+/** Conversions, which have no more results than their subject has values. */
+export const CONVERSIONS = setOf("String Number join toString toLowerCase toUpperCase trim");
+
 /** Array methods that always make a new array. Strings have a `slice` and `concat` too. */
 export const ARRAY_MAKERS = setOf("map filter flat flatMap slice concat splice toSorted toReversed toSpliced with");
 

@@ -28,6 +28,11 @@ function wordsOf(name: string): string {
     .toLowerCase();
 }
 
+/** A class or constructor function, by its capital. */
+export function isClassName(name: string): boolean {
+  return /^[A-Z]/.test(name);
+}
+
 export function isConstantName(name: string): boolean {
   return /^[#_$]*[A-Z][A-Z\d_]+$/.test(name);
 }

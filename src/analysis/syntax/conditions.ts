@@ -1,6 +1,6 @@
 import type { File } from "./file.js";
 import { within } from "./nodes.js";
-import { consumerOf, isFunction, isNullish, unwrap, wrapped, type Node, type NodeOf } from "./tree.js";
+import { consumerOf, isFunction, isNullish, isOfKind, unwrap, wrapped, type Node, type NodeOf } from "./tree.js";
 
 /** A test, and how it must come out. */
 export interface Condition {
@@ -15,19 +15,23 @@ export interface Comparison {
   readonly other: Node;
 }
 
-const MIRRORED = new Map(
-  Object.entries({ "<": ">", ">": "<", "<=": ">=", ">=": "<=", "==": "==", "===": "==", "!=": "!=", "!==": "!=" }),
-);
+const MIRRORED = { "<": ">", ">": "<", "<=": ">=", ">=": "<=", "==": "==", "===": "==", "!=": "!=", "!==": "!=" };
+const COMPARISONS = new Set(Object.keys(MIRRORED));
+const EQUALITIES = new Set(["==", "===", "!=", "!=="]);
 
 type Equality = NodeOf<"BinaryExpression"> & { operator: "==" | "===" | "!=" | "!==" };
 type Ordering = NodeOf<"BinaryExpression"> & { operator: "<" | ">" | "<=" | ">=" };
 
 export function isComparison(node: Node): node is Equality | Ordering {
-  return node.type === "BinaryExpression" && MIRRORED.has(node.operator);
+  return node.type === "BinaryExpression" && COMPARISONS.has(node.operator);
 }
 
 export function isEquality(node: Node): node is Equality {
-  return node.type === "BinaryExpression" && /^[=!]==?$/.test(node.operator);
+  return node.type === "BinaryExpression" && EQUALITIES.has(node.operator);
+}
+
+export function isOrdering(node: Node): node is Ordering {
+  return isComparison(node) && !EQUALITIES.has(node.operator);
 }
 
 /** The comparison that `subject` is one side of, whichever side that is. */
@@ -35,7 +39,8 @@ export function comparisonOf(subject: Node): Comparison | undefined {
   const node = consumerOf(subject);
   if (!isComparison(node)) return undefined;
   if (node.left === wrapped(subject)) return { node, operator: node.operator.slice(0, 2), other: node.right };
-  return { node, operator: MIRRORED.get(node.operator) as string, other: node.left };
+  const operator: keyof typeof MIRRORED = node.operator;
+  return { node, operator: MIRRORED[operator], other: node.left };
 }
 
 export function comparisonsWithin(file: File, region: Node): NodeOf<"BinaryExpression">[] {
@@ -116,5 +121,7 @@ export function factsAt(node: Node): Condition[] {
 /** Whether a statement ends in `return`, `throw`, `break` or `continue`. */
 export function leaves(statement: Node): boolean {
   const last = statement.type === "BlockStatement" ? statement.body.at(-1) : statement;
-  return last !== undefined && /^(?:Return|Throw|Break|Continue)Statement$/.test(last.type);
+  return (
+    last !== undefined && isOfKind(last, "ReturnStatement", "ThrowStatement", "BreakStatement", "ContinueStatement")
+  );
 }

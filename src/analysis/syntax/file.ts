@@ -13,13 +13,18 @@ export interface File {
 /** Questions nest no deeper than this, so that no chain of aliases or calls can overflow the stack. */
 const MAX_DEPTH = 120;
 
+const JAVASCRIPT_EXTENSION = /\.[cm]?jsx?$/;
+
 const files = new WeakMap<Node, File>();
 let questionCount = 0;
 
 export function fileOf({ sourceCode: source, filename }: { sourceCode: File["source"]; filename: string }): File {
   let file = files.get(source.ast);
   if (!file)
-    files.set(source.ast, (file = { source, isJavaScript: /\.[cm]?jsx?$/.test(filename), answers: [], depth: 0 }));
+    files.set(
+      source.ast,
+      (file = { source, isJavaScript: JAVASCRIPT_EXTENSION.test(filename), answers: [], depth: 0 }),
+    );
   return file;
 }
 

@@ -18,6 +18,8 @@ export const LOOPS = [
 ] as const;
 export const FUNCTIONS = ["FunctionDeclaration", "FunctionExpression", "ArrowFunctionExpression"] as const;
 
+const LOOP_TYPES: ReadonlySet<string> = new Set(LOOPS);
+
 type Wrapper = NodeOf<
   "ChainExpression" | "TSNonNullExpression" | "TSAsExpression" | "TSSatisfiesExpression" | "TSTypeAssertion"
 >;
@@ -52,6 +54,11 @@ export function consumerOf(node: Node): Node {
   return wrapped(node).parent ?? node;
 }
 
+/** A typed guard for several node types at once. */
+export function isOfKind<Type extends NodeType>(node: Node, ...types: readonly Type[]): node is NodeOf<Type> {
+  return types.some((type) => type === node.type);
+}
+
 export function isFunction(node: Node): node is FunctionNode {
   const { type } = node;
   return type === "ArrowFunctionExpression" || type === "FunctionExpression" || type === "FunctionDeclaration";
@@ -62,7 +69,7 @@ export function isClass(node: Node): node is ClassNode {
 }
 
 export function isLoop(node: Node): node is Loop {
-  return (LOOPS as readonly string[]).includes(node.type);
+  return LOOP_TYPES.has(node.type);
 }
 
 export function contains(outer: Node, inner: Node): boolean {
@@ -136,7 +143,8 @@ export function methodCallOn(node: Node): Call | undefined {
 export function passedTo(node: Node): { call: Call | NodeOf<"NewExpression">; index: number } | undefined {
   const call = consumerOf(node);
   if (call.type !== "CallExpression" && call.type !== "NewExpression") return undefined;
-  const index = (call.arguments as Node[]).indexOf(wrapped(node));
+  const given: readonly Node[] = call.arguments;
+  const index = given.indexOf(wrapped(node));
   return index < 0 ? undefined : { call, index };
 }
 
@@ -159,8 +167,14 @@ export function bindingOf(parameter: Node): Node {
 }
 
 export function statementOf(expression: Node): Node {
-  return (
-    closest(expression, (ancestor): ancestor is Node => /Statement$|^VariableDeclaration$/.test(ancestor.type)) ??
-    expression
-  );
+  return closest(expression, isStatement) ?? expression;
+}
+
+function isStatement(node: Node): node is NodeOf<Extract<NodeType, `${string}Statement`> | "VariableDeclaration"> {
+  return node.type.endsWith("Statement") || node.type === "VariableDeclaration";
+}
+
+/** `a = b` and the logical assignments, which store their right side as it is. */
+export function storesRightSide({ operator }: NodeOf<"AssignmentExpression">): boolean {
+  return operator === "=" || operator === "??=" || operator === "||=" || operator === "&&=";
 }

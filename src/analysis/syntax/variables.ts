@@ -6,6 +6,7 @@ import {
   consumerOf,
   enclosingFunction,
   isFunction,
+  isOfKind,
   passedTo,
   unwrap,
   type FunctionNode,
@@ -42,12 +43,14 @@ export const isExported = remembered((_, variable: Variable): boolean => {
   const declaration = variable.defs[0]?.node;
   const statement = declaration?.type === "VariableDeclarator" ? declaration.parent : declaration;
   return (
-    (statement?.parent.type.startsWith("Export") ?? false) ||
-    variable.references.some(
-      ({ identifier }) => identifier.parent.type.startsWith("Export") || isCommonJsExport(identifier),
-    )
+    isExport(statement?.parent) ||
+    variable.references.some(({ identifier }) => isExport(identifier.parent) || isCommonJsExport(identifier))
   );
 }, true);
+
+function isExport(node: Node | undefined): boolean {
+  return node !== undefined && isOfKind(node, "ExportNamedDeclaration", "ExportDefaultDeclaration", "ExportSpecifier");
+}
 
 /** Whether `value` is assigned to `module.exports` or `exports.name`, itself or inside an object literal. */
 export function isCommonJsExport(value: Node): boolean {

@@ -22,6 +22,7 @@ import {
   type Call,
   type File,
   type FunctionNode,
+  type Member,
   type Node,
 } from "../syntax/index.js";
 import { occurrencesOf } from "./occurrences.js";
@@ -57,7 +58,7 @@ export const functionAt = remembered((file, place: Place): FunctionNode | undefi
 const methodNames = perFile((file) => new Set(nodesOf(file, "MethodDefinition").map(({ key }) => lastName(key))));
 
 /** The method in `instance.method`, where the instance is of one of the file's classes. */
-function methodOf(file: File, access: Node & { object: Node }): FunctionNode | undefined {
+function methodOf(file: File, access: Member): FunctionNode | undefined {
   if (!methodNames(file).has(lastName(access))) return undefined;
   const owner = declaredTypeOf(file, access.object).find((type) => type.classNode)?.classNode;
   return owner && functionAt(file, childOf(childOf(homeOf(file, owner), "prototype"), lastName(access)));
@@ -127,7 +128,7 @@ export function argumentFor(file: File, node: Node, call: Call): Node | undefine
   const variable = placeOf(file, node)?.variable;
   const method = functionTaking(variable);
   if (!variable || !method) return undefined;
-  return call.arguments[valueParameters(method).indexOf(variable.defs[0]?.name as Node)];
+  return call.arguments[valueParameters(method).findIndex((parameter) => parameter === variable.defs[0]?.name)];
 }
 
 export function isPromiseExecutor(node: Node): boolean {

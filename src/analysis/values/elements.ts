@@ -1,4 +1,4 @@
-import { ELEMENT_GETTERS, ELEMENT_KEEPERS, ELEMENT_VISITORS } from "../platform/index.js";
+import { ELEMENT_COPIERS, ELEMENT_GETTERS, ELEMENT_KEEPERS, ELEMENT_VISITORS } from "../platform/index.js";
 import {
   functionTaking,
   isFunction,
@@ -53,7 +53,7 @@ function listReducedToElement(file: File, call: Call): Node | undefined {
 }
 
 /** The collection behind a copy or an iterator of it. */
-function sameElements(file: File, collection: Node | undefined): Node | undefined {
+export function sameElements(file: File, collection: Node | undefined): Node | undefined {
   for (let at = collection && unwrap(collection); at;) {
     const inner = copiedBy(file, at);
     if (!inner) return at;
@@ -66,7 +66,7 @@ function copiedBy(file: File, node: Node): Node | undefined {
   if (node.type === "ArrayExpression")
     return node.elements[0]?.type === "SpreadElement" ? node.elements[0].argument : undefined;
   if (node.type !== "CallExpression") return undefined;
-  if (/^(?:Object\.(?:values|entries)|Array\.from)$/.test(externalName(file, node.callee)))
+  if (ELEMENT_COPIERS.has(externalName(file, node.callee)))
     return node.arguments.length === 1 ? node.arguments[0] : undefined;
   const name = lastName(node.callee);
   return ELEMENT_KEEPERS.has(name) || name === "entries" ? receiverOf(node) : undefined;

@@ -1,3 +1,4 @@
+import { CONVERSIONS, FEW_RESULTS } from "../platform/index.js";
 import { isComparison, isNullish, lastName, receiverOf, remembered, unwrap, type Node } from "../syntax/index.js";
 import { constantOf } from "./constants.js";
 import { branchesOf, soleValue } from "./origins.js";
@@ -17,21 +18,14 @@ export const isFiniteValue = remembered((file, written: Node): boolean => {
     case "LogicalExpression":
       return branchesOf(node).every(finite);
     case "UnaryExpression":
-      return /^(?:!|typeof)$/.test(node.operator) || finite(node.argument);
+      return node.operator === "!" || node.operator === "typeof" || finite(node.argument);
     case "BinaryExpression":
       if (isComparison(node)) return true;
-      return node.operator === "%"
-        ? finite(node.right)
-        : node.operator === "&"
-          ? finite(node.left) || finite(node.right)
-          : finite(node.left) && finite(node.right);
+      if (node.operator === "%") return finite(node.right);
+      return node.operator === "&" ? finite(node.left) || finite(node.right) : finite(node.left) && finite(node.right);
     case "CallExpression":
-      if (/^(?:charAt|charCodeAt|getDay|getMonth|getHours)$/.test(lastName(node.callee))) return true;
-      if (
-        /^(?:String|join|toString|toLowerCase|toUpperCase)$/.test(lastName(node.callee)) &&
-        finite(receiverOf(node) ?? node.arguments[0] ?? node)
-      )
-        return true;
+      if (FEW_RESULTS.has(lastName(node.callee))) return true;
+      if (CONVERSIONS.has(lastName(node.callee)) && finite(receiverOf(node) ?? node.arguments[0] ?? node)) return true;
       break;
     case "ArrayExpression":
       return node.elements.every((element) => element && finite(element));

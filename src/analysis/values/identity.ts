@@ -1,4 +1,4 @@
-import { ARRAY_MAKERS, ARRAYS, BINARY_TYPES, RESULT_OF_FUNCTION, setOf } from "../platform/index.js";
+import { ARRAY_MAKERS, ARRAYS, BINARY_TYPES, isClassName, RESULT_OF_FUNCTION, setOf } from "../platform/index.js";
 import {
   isFunction,
   lastName,
@@ -80,7 +80,7 @@ export const makesObject = remembered((file, written: Node): boolean => {
 
 function callMakesObject(file: File, call: Call): boolean {
   const result = RESULT_OF_FUNCTION.get(externalName(file, call.callee));
-  if (result) return /^[A-Z]/.test(result) && result !== "Element";
+  if (result) return isClassName(result) && result !== "Element";
   const callee = calleeOf(file, call);
   if (callee)
     return returnsOf(file, callee).length > 0 && returnsOf(file, callee).every((value) => makesObject(file, value));

@@ -1,3 +1,4 @@
+import { isClassName } from "../platform/index.js";
 import {
   bodyAround,
   consumerOf,
@@ -132,5 +133,5 @@ export function isInConstructor(file: File, node: Node): boolean {
   const body = bodyAround(node);
   if (!isFunction(body)) return true;
   const name = nameOf(file, body);
-  return name === "constructor" || (/^[A-Z]/.test(name) && body.type !== "ArrowFunctionExpression");
+  return name === "constructor" || (isClassName(name) && body.type !== "ArrowFunctionExpression");
 }

@@ -3,12 +3,14 @@ import {
   bindingOf,
   consumerOf,
   groupBy,
+  isOfKind,
   lastName,
   nodesOf,
   passedTo,
   perFile,
   remembered,
   sliceWithin,
+  storesRightSide,
   unwrap,
   wrapped,
   type File,
@@ -126,7 +128,7 @@ export function writeTo(target: Node): Write | undefined {
   switch (node.type) {
     case "AssignmentExpression":
       if (node.left !== outer) return undefined;
-      return { node, value: /^(?:|\?\?|\|\||&&)=$/.test(node.operator) ? node.right : undefined };
+      return { node, value: storesRightSide(node) ? node.right : undefined };
     case "VariableDeclarator":
       return node.id === outer ? { node, value: node.init ?? undefined } : undefined;
     case "AssignmentPattern":
@@ -149,9 +151,9 @@ export const writesOf = remembered((file, place: Place): readonly Write[] => {
   const writes: Write[] = [];
   for (const node of place.parent ? definitionsOf(file, place) : []) {
     if (node.type === "TSParameterProperty") writes.push({ node, value: bindingOf(node) });
-    else if ("value" in node && node.value) {
-      const value = node.value as Node;
-      if (value.type !== "TSEmptyBodyFunctionExpression") writes.push({ node, value });
+    else if (isOfKind(node, "PropertyDefinition", "AccessorProperty", "MethodDefinition", "Property")) {
+      const { value } = node;
+      if (value && value.type !== "TSEmptyBodyFunctionExpression") writes.push({ node, value });
     }
   }
   if (place.node) writes.push({ node: place.node, value: place.node });

@@ -3,6 +3,7 @@ import {
   functionTaking,
   isFunction,
   isNullish,
+  isOfKind,
   lastName,
   remembered,
   unwrap,
@@ -135,10 +136,21 @@ function sourceOfWrite(write: Node): Node | undefined {
   for (let at: Node | undefined = write; at; at = at.parent) {
     if (at.type === "AssignmentExpression" || at.type === "ForOfStatement") return at.right;
     if (at.type === "VariableDeclarator" && at.init) return at.init;
-    if (!/Pattern|Property$|Rest|VariableDecl|Identifier/.test(at.type)) break;
+    if (!isOfKind(at, ...PARTS_OF_A_TARGET)) break;
   }
   return undefined;
 }
+
+const PARTS_OF_A_TARGET = [
+  "Identifier",
+  "ArrayPattern",
+  "ObjectPattern",
+  "AssignmentPattern",
+  "RestElement",
+  "Property",
+  "VariableDeclarator",
+  "VariableDeclaration",
+] as const;
 
 /** The value of `key` in an options object: `null` if it is surely absent, `undefined` if there is no telling. */
 export function optionOf(file: File, options: Node, key: string, depth = 0): Node | null | undefined {

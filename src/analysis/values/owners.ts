@@ -1,4 +1,4 @@
-import { setOf } from "../platform/index.js";
+import { isClassName, setOf } from "../platform/index.js";
 import {
   bindingOf,
   consumerOf,
@@ -75,7 +75,7 @@ const thisInside = remembered((file, method: Node): Place | undefined => {
   const bound = boundThis(file, method);
   if (bound) return placeOf(file, bound);
   const home = homeOf(file, method);
-  const isConstructor = /^[A-Z]/.test(home.key) || home.parent?.external === "module";
+  const isConstructor = isClassName(home.key) || home.parent?.external === "module";
   return home.parent && !isConstructor ? home.parent : childOf(home, "prototype");
 }, undefined);
 

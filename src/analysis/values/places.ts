@@ -1,4 +1,4 @@
-import { ELEMENT_VISITORS } from "../platform/index.js";
+import { ELEMENT_VISITORS, isClassName } from "../platform/index.js";
 import {
   isClass,
   isFunction,
@@ -9,6 +9,7 @@ import {
   perFile,
   receiverOf,
   remembered,
+  storesRightSide,
   textOf,
   unwrap,
   variableOf,
@@ -39,6 +40,7 @@ export interface Place {
 
 const GLOBAL_OBJECTS = new Set(["globalThis", "window", "self", "global"]);
 const MODULES_OF_GLOBALS = new Set(["buffer", "url", "timers"]);
+const FILE_SYSTEM_MODULES = new Set(["fs/promises", "graceful-fs", "fs-extra"]);
 
 const roots = perFile(() => new Map<unknown, Place>());
 
@@ -56,6 +58,7 @@ function newPlace({
   external,
   isElement = false,
 }: Partial<Place> & { key: string }): Place {
+  // A root is its own root, which no literal can say.
   const place = { key, root: parent?.root, parent, variable, node, external, isElement, children: undefined };
   place.root ??= place as Place;
   return place as Place;
@@ -65,7 +68,7 @@ export function childOf(parent: Place, key: string, isElement = false): Place {
   if (parent.external === "" && GLOBAL_OBJECTS.has(key)) return parent;
   let child = (parent.children ??= new Map<string, Place>()).get(key);
   if (!child) {
-    const isGlobal = parent.external === "" || (MODULES_OF_GLOBALS.has(parent.external ?? "") && /^[A-Z]/.test(key));
+    const isGlobal = parent.external === "" || (MODULES_OF_GLOBALS.has(parent.external ?? "") && isClassName(key));
     const external = isGlobal ? key : parent.external && `${parent.external}.${key}`;
     parent.children.set(key, (child = newPlace({ key, parent, external, isElement })));
   }
@@ -77,7 +80,8 @@ export function globalObject(file: File): Place {
 }
 
 function modulePlace(file: File, specifier: string): Place {
-  const name = specifier.replace(/^node:/, "").replace(/^(?:fs\/promises|graceful-fs|fs-extra)$/, "fs");
+  const bare = specifier.startsWith("node:") ? specifier.slice("node:".length) : specifier;
+  const name = FILE_SYSTEM_MODULES.has(bare) ? "fs" : bare;
   if (name === "process") return childOf(globalObject(file), name);
   return rootPlace(file, `module ${name}`, { key: name, external: name });
 }
@@ -111,7 +115,7 @@ export const placeOf = remembered((file, written: Node): Place | undefined => {
     case "MemberExpression":
       return memberPlace(file, placeOf(file, node.object), node.property, node.computed);
     case "AssignmentExpression":
-      return /^(?:|\?\?|\|\|)=$/.test(node.operator) ? placeOf(file, node.left) : undefined;
+      return storesRightSide(node) && node.operator !== "&&=" ? placeOf(file, node.left) : undefined;
     case "CallExpression": {
       const specifier = node.callee.type === "Identifier" && lastName(node.callee) === "require" && node.arguments[0];
       return specifier && specifier.type === "Literal" ? modulePlace(file, String(specifier.value)) : undefined;
