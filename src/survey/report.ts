@@ -51,6 +51,11 @@ function asWarning({ file, reason, detail, position }: Skipped): ESLint.LintResu
   };
 }
 
-export function resultsOf({ linted, skipped }: Outcome): ESLint.LintResult[] {
-  return [...linted.map(({ result }) => result), ...skipped.filter(isFailure).map(asWarning)];
+export async function formatOutcome(formatter: ESLint.Formatter, { linted, skipped }: Outcome): Promise<string> {
+  const results = [...linted.map(({ result }) => result), ...skipped.filter(isFailure).map(asWarning)];
+  try {
+    return await formatter.format(results);
+  } catch (error) {
+    throw new UsageError(`The formatter failed: ${firstLineOf(error)}`);
+  }
 }

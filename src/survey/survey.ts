@@ -7,7 +7,7 @@ import { lintAll } from "./lint-all.js";
 import { DEFAULT_FORMAT, HELP, parseOptions, UsageError, type Options } from "./options.js";
 import { firstLineOf, type Outcome } from "./outcome.js";
 import { progressOn, type Output } from "./progress.js";
-import { loadFormatter, resultsOf } from "./report.js";
+import { formatOutcome, loadFormatter } from "./report.js";
 import { count, summaryOf } from "./summary.js";
 
 export interface Environment {
@@ -60,7 +60,7 @@ async function run(options: Options, environment: Environment): Promise<number> 
   const outcome = await lintPaths(options, environment);
 
   const isForPeople = options.format === DEFAULT_FORMAT;
-  const formatted = await formatter.format(resultsOf(outcome));
+  const formatted = await formatOutcome(formatter, outcome);
   const report = isForPeople && !formatted ? `No findings in ${count(outcome.linted.length, "file")}.` : formatted;
   if (options.outputFile) writeReport(path.resolve(cwd, options.outputFile), `${report}\n`);
   else stdout.write(`${report}\n`);

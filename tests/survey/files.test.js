@@ -83,6 +83,13 @@ describe("linting a file", () => {
     expect(await lint("a.js", bytes.swap16())).toBe("utf16");
   });
 
+  test("a legacy code page is read, and is named if it stops the parser", async () => {
+    expect(await lint("a.js", Buffer.from(`${FAULT} // café`, "latin1"))).toBe("1 watertight/no-reference-equality");
+    const base = folderOf({ "a.js": Buffer.from("let café;", "latin1") });
+    const outcome = await new FileLinter().lint({ file: path.join(base, "a.js"), base, named: false }, "strict");
+    expect(outcome).toMatchObject({ reason: "notParsed", detail: expect.stringContaining("not valid UTF-8") });
+  });
+
   test("minified text is skipped unless its file is named", async () => {
     const text = FAULT + "run();".repeat(2000);
     expect(await lint("a.js", text)).toBe("minified");

@@ -133,6 +133,15 @@ describe("formatters", () => {
     });
   });
 
+  test("one that throws gets one line", async () => {
+    const folder = folderOf({ "broken.cjs": 'module.exports = () => { throw new Error("boom"); };', "empty/a.md": "" });
+    expect(await start(folder, ["-f", "./broken.cjs", "empty"])).toEqual({
+      code: 2,
+      stdout: "",
+      stderr: "The formatter failed: boom\n",
+    });
+  });
+
   test("--output-file takes the report", async () => {
     const folder = folderOf({ "a.js": FAULT });
     expect((await start(folder, ["-f", "json", "-o", "reports/a.json", "a.js"])).stdout).toBe("");

@@ -6,6 +6,8 @@ import { firstLineOf, type Linted, type Skipped, type Target } from "../outcome.
 import { parserConfigs } from "./parsers.js";
 import { readSource } from "./read-source.js";
 
+const UNDECODABLE = "\uFFFD";
+
 const isOurs = ({ ruleId }: { ruleId: string | null }): boolean => ruleId?.startsWith("watertight/") ?? false;
 const isParsingError = ({ fatal, message }: Linter.LintMessage): boolean =>
   fatal === true && message.startsWith("Parsing error");
@@ -56,7 +58,9 @@ export class FileLinter {
     const error = unfiltered.messages.find(isParsingError);
     if (error) {
       const position = error.line ? { line: error.line, column: error.column } : undefined;
-      return { file, reason: "notParsed", detail: firstLineOf(error.message), position };
+      // The parser calls a file in a legacy code page "binary".
+      const hint = text.includes(UNDECODABLE) ? " The file is not valid UTF-8." : "";
+      return { file, reason: "notParsed", detail: firstLineOf(error.message) + hint, position };
     }
 
     const result = ourWarnings(unfiltered);
