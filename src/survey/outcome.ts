@@ -45,7 +45,7 @@ export interface Skipped {
 export const isFailure = ({ reason }: Skipped): boolean => reason in FAILURES;
 
 /** A TypeScript project whose files, or the last of them, were linted without types. */
-export interface ProjectWithoutTypes {
+interface ProjectWithoutTypes {
   readonly tsconfig: string;
   readonly why: string;
 }
