@@ -1,16 +1,17 @@
-import { RAW_BUFFERS, TYPED_ARRAYS } from "../../src/analysis/platform/index.js";
-import { contains, labelOf, lastName, textOf, type File, type Node } from "../../src/analysis/syntax/index.js";
-import { nameOf, typeOf, type Type } from "../../src/analysis/values/index.js";
+import { contains, labelOf, type File } from "../../src/analysis/syntax/index.js";
+import { nameOf } from "../../src/analysis/values/index.js";
 import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
-import { receiverText, replacement, type Suggestion } from "../../src/edits.js";
-import { poolLeaksOf } from "./pool.js";
-import { exposuresOf } from "./storage.js";
+import { overreachesOf } from "./backing.js";
+import { exposuresOf } from "./exposures.js";
+import { copyOf, withinBounds } from "./suggestions.js";
 
 const messages = {
   exposedStorage:
     "`{{method}}` hands out the memory of the private `{{storage}}`, so a caller can change it, and sees it change later. Return a copy.",
   pooledBuffer:
-    "`{{owner}}` may be a small part of a pool that the whole process shares, so its `.buffer` holds other data too. Use its `byteOffset` and `byteLength`, or copy it.",
+    "`{{owner}}` may be a small part of a pool that the whole process shares, so its `.buffer` holds other data too. Use its `byteOffset` and `byteLength`, or copy it with `new Uint8Array({{owner}})`.",
+  partOfBuffer:
+    "`{{owner}}` may be only a part of its `.buffer`, which then starts earlier or holds other data too. Use its `byteOffset` and `byteLength` as well.",
   copy: "Write `{{text}}`.",
 };
 
@@ -27,28 +28,16 @@ export default createRule<keyof typeof messages>({
 });
 
 function* check(file: File): Iterable<Finding<keyof typeof messages>> {
-  const leaks = [...poolLeaksOf(file)];
-  for (const { node, owner } of leaks) {
-    const suggest =
-      node.type === "MemberExpression" && !node.optional
-        ? replacement(file, owner, `new Uint8Array(${textOf(file, owner)})`, "copy")
-        : [];
-    yield { node, messageId: "pooledBuffer", data: { owner: labelOf(file, owner) }, suggest };
+  const overreaches = overreachesOf(file);
+  for (const overreach of overreaches) {
+    const { node, view, extent } = overreach;
+    const messageId = extent === "pool" ? "pooledBuffer" : "partOfBuffer";
+    yield { node, messageId, data: { owner: labelOf(file, view) }, suggest: withinBounds(file, overreach) };
   }
-  for (const { node, storage, method } of exposuresOf(file)) {
-    if (leaks.some((leak) => contains(node, leak.node))) continue;
+  for (const exposure of exposuresOf(file)) {
+    const { node, storage, method } = exposure;
+    if (overreaches.some((overreach) => contains(node, overreach.node))) continue;
     const data = { method: nameOf(file, method) || "This function", storage: storage.key };
-    yield { node, messageId: "exposedStorage", data, suggest: copyOf(file, node) };
+    yield { node, messageId: "exposedStorage", data, suggest: copyOf(file, exposure) };
   }
-}
-
-function copyOf(file: File, node: Node): Suggestion<"copy">[] {
-  const types = typeOf(file, node);
-  const name = new Set(types.map((type) => type.name)).size === 1 ? (types[0] as Type).name : "";
-  const prefix = node.parent?.type === "Property" && node.parent.shorthand ? `${lastName(node)}: ` : "";
-  if (name === "Buffer") return replacement(file, node, `${prefix}Buffer.from(${textOf(file, node)})`, "copy");
-  // A `Uint8Array` may really be a `Buffer`, whose `slice` does not copy.
-  if (TYPED_ARRAYS.has(name)) return replacement(file, node, `${prefix}new ${name}(${textOf(file, node)})`, "copy");
-  const raw = name === "DataView" && node.type === "NewExpression" ? node.arguments[0] : RAW_BUFFERS.has(name) && node;
-  return raw ? replacement(file, raw, `${raw === node ? prefix : ""}${receiverText(file, raw)}.slice(0)`, "copy") : [];
 }

@@ -1,4 +1,4 @@
-import { nameWith, setOf } from "../../src/analysis/platform/index.js";
+import { isEndMarkName, SIGNED_ARRAY_WIDTHS, UNSIGNED_ARRAYS } from "../../src/analysis/platform/index.js";
 import {
   comparisonOf,
   consumerOf,
@@ -19,6 +19,7 @@ import {
   externalName,
   isAlways,
   isOfType,
+  typeOf,
   type Types,
 } from "../../src/analysis/values/index.js";
 
@@ -32,66 +33,79 @@ export interface Narrowing {
   readonly kind: "lost" | "forged" | "hidden" | "stringified";
 }
 
-const UNSIGNED_ARRAYS = setOf("Uint8Array Uint8ClampedArray Uint16Array Uint32Array Buffer");
-const SIGNED_BYTE_ARRAY = setOf("Int8Array");
+type Operation = NodeOf<"AssignmentExpression" | "BinaryExpression">;
 
-/** The narrowing that is applied directly to `value`. */
-export function narrowingOf(file: File, value: Node): Narrowing | undefined {
-  const node = value.parent as Node;
-  const as = (kind: Narrowing["kind"], at = node): Narrowing => ({ node: at, kind });
-  switch (node.type) {
+/** The narrowing that is applied directly to `value`, a unit of at most `width` bits. */
+export function narrowingOf(file: File, value: Node, width: number): Narrowing | undefined {
+  const node = value.parent;
+  switch (node?.type) {
     case "TSAsExpression":
-    case "TSTypeAssertion":
-      return excludesEndMark(completed(file, annotatedType(file, node.typeAnnotation))) ? as("hidden") : undefined;
-    case "BinaryExpression":
-    case "AssignmentExpression": {
-      const other = constantOf(file, node.left === value ? node.right : node.left);
-      const operator = node.operator.replace(/(?<=[&>+])=$/, "");
-      if (operator === "&")
-        return typeof other === "number" && other >= 0xff && ((other + 1) & other) === 0 && other < 2 ** 31
-          ? as("lost")
-          : undefined;
-      if (operator === ">>>") return other === 0 ? as("lost") : undefined;
-      if (
-        operator === "+" &&
-        node.right === value &&
-        isAlways(declaredTypeOf(file, node.left), ({ name }) => name === "string")
-      )
-        return as("stringified");
-      if (operator === "+" && other === "") return as("stringified");
-      if (operator === "=" && node.right === value) return storeInArray(file, node);
-      const shiftBack = node.operator === "<<" && consumerOf(node);
-      if (
-        !shiftBack ||
-        shiftBack.type !== "BinaryExpression" ||
-        constantOf(file, shiftBack.right) !== other ||
-        (other !== 24 && other !== 16)
-      )
-        return undefined;
-      return shiftBack.operator.startsWith(">>")
-        ? as(shiftBack.operator === ">>" ? "forged" : "lost", shiftBack)
-        : undefined;
+    case "TSTypeAssertion": {
+      const isHidden = excludesEndMark(completed(file, annotatedType(file, node.typeAnnotation)));
+      return isHidden ? { node, kind: "hidden" } : undefined;
     }
+    case "BinaryExpression":
+    case "AssignmentExpression":
+      return byOperator(file, node, value, width);
     case "TemplateLiteral":
-      return as("stringified");
+      return { node, kind: "stringified" };
     case "MemberExpression": {
-      const call = methodCallOn(value);
-      return call && lastName(node) === "toString" && !node.optional ? as("stringified", call) : undefined;
+      const call = lastName(node) === "toString" && !node.optional ? methodCallOn(value) : undefined;
+      return call && { node: call, kind: "stringified" };
     }
     case "CallExpression": {
       const callee = externalName(file, node.callee);
-      return callee === "String" ? as("stringified") : callee === "String.fromCharCode" ? as("lost") : undefined;
+      if (callee === "String") return { node, kind: "stringified" };
+      return callee === "String.fromCharCode" ? { node, kind: "lost" } : undefined;
     }
     default:
       return undefined;
   }
 }
 
-function storeInArray(file: File, store: NodeOf<"AssignmentExpression" | "BinaryExpression">): Narrowing | undefined {
-  const target = unwrap(store.left);
+function byOperator(file: File, node: Operation, value: Node, width: number): Narrowing | undefined {
+  const other = constantOf(file, node.left === value ? node.right : node.left);
+  switch (node.operator) {
+    case "&":
+    case "&=":
+      return isMask(other) ? { node, kind: "lost" } : undefined;
+    case ">>>":
+    case ">>>=":
+      return other === 0 ? { node, kind: "lost" } : undefined;
+    case "+":
+    case "+=": {
+      const followsText =
+        node.right === value && isAlways(declaredTypeOf(file, node.left), ({ name }) => name === "string");
+      return followsText || other === "" ? { node, kind: "stringified" } : undefined;
+    }
+    case "=":
+      return node.right === value ? byStore(file, node, width) : undefined;
+    case "<<":
+      return other === 24 || other === 16 ? byShifts(file, node, other, width) : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** All ones, at least a byte of them, and short of the sign bit. */
+function isMask(mask: unknown): boolean {
+  return typeof mask === "number" && mask >= 0xff && mask < 2 ** 31 && ((mask + 1) & mask) === 0;
+}
+
+/** `value << 24 >> 24`. Extending the sign of more bits than the unit has leaves every value as it was. */
+function byShifts(file: File, left: Operation, distance: number, width: number): Narrowing | undefined {
+  const node = consumerOf(left);
+  if (node.type !== "BinaryExpression" || constantOf(file, node.right) !== distance) return undefined;
+  if (node.operator === ">>>") return { node, kind: "lost" };
+  return node.operator === ">>" && 32 - distance <= width ? { node, kind: "forged" } : undefined;
+}
+
+function byStore(file: File, node: Operation, width: number): Narrowing | undefined {
+  const target = unwrap(node.left);
   if (target.type !== "MemberExpression" || !target.computed) return undefined;
-  if (isOfType(file, target.object, UNSIGNED_ARRAYS)) return { node: store, kind: "lost" };
-  return isOfType(file, target.object, SIGNED_BYTE_ARRAY) ? { node: store, kind: "forged" } : undefined;
+  if (isOfType(file, target.object, UNSIGNED_ARRAYS)) return { node, kind: "lost" };
+  const isForged = isAlways(typeOf(file, target.object), ({ name }) => (SIGNED_ARRAY_WIDTHS.get(name) ?? 32) <= width);
+  return isForged ? { node, kind: "forged" } : undefined;
 }
 
 function excludesEndMark(types: Types): boolean {
@@ -102,11 +116,9 @@ function excludesEndMark(types: Types): boolean {
   );
 }
 
-const isEndName = nameWith("eof|eos|end of (?:file|stream|input)");
-
 /** Which end mark `value` is tested for, if it is. */
 export function endTestOf(file: File, value: Node): "minus one" | "negative" | "null" | undefined {
-  const isMinusOne = (node: Node): boolean => (constantOf(file, node) ?? (isEndName(lastName(node)) && -1)) === -1;
+  const isMinusOne = (node: Node): boolean => (constantOf(file, node) ?? (isEndMarkName(lastName(node)) && -1)) === -1;
   const consumer = consumerOf(value);
   if (consumer.type === "SwitchStatement")
     return consumer.cases.some(({ test }) => test && isMinusOne(test)) ? "minus one" : undefined;

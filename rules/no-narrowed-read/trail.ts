@@ -1,3 +1,4 @@
+import { BYTE_READERS, TEXT_NORMALISERS } from "../../src/analysis/platform/index.js";
 import {
   consumerOf,
   lastName,
@@ -15,7 +16,6 @@ import {
   placeOf,
   readsAfter,
   writesOf,
-  type Place,
 } from "../../src/analysis/values/index.js";
 import { narrowingOf, type Narrowing } from "./narrowings.js";
 
@@ -33,6 +33,7 @@ const MAX_SIGHTINGS = 400;
 
 /** Everywhere that the value of `read` goes: through variables, fields, arguments and results. */
 export function trailOf(file: File, read: Call): Sighting[] {
+  const width = BYTE_READERS.has(lastName(read.callee)) ? 8 : 16;
   const trail: Sighting[] = [];
   const seen = new Map<Narrowing | undefined, Set<Node>>();
   const pending: { node: Node; narrowing?: Narrowing; call?: Node }[] = [{ node: read }];
@@ -41,7 +42,7 @@ export function trailOf(file: File, read: Call): Sighting[] {
     const visited = seen.get(narrowing) ?? new Set();
     if (visited.has(node)) continue;
     seen.set(narrowing, visited.add(node));
-    const found = narrowing ? undefined : narrowingOf(file, node);
+    const found = narrowing ? undefined : narrowingOf(file, node, width);
     const parameter = parameterFor(file, node);
     const onward = found
       ? [found.node, ...storedBy(file, found.node)]
@@ -66,7 +67,8 @@ export function trailOf(file: File, read: Call): Sighting[] {
 }
 
 function parameterReads(file: File, parameter: Node): readonly Node[] {
-  return occurrencesOf(file, placeOf(file, parameter) as Place);
+  const place = placeOf(file, parameter);
+  return place ? occurrencesOf(file, place) : [];
 }
 
 function storedBy(file: File, write: Node): Node[] {
@@ -80,7 +82,8 @@ function storedBy(file: File, write: Node): Node[] {
 
 /** The expressions that have the same value as `node` because of how it is used. */
 function carriersOf(file: File, node: Node): readonly Node[] {
-  const parent = node.parent as Node;
+  const { parent } = node;
+  if (!parent) return [];
   const method = functionReturning(node);
   if (wrapped(node) !== node || parent.type === "AwaitExpression") return [parent];
   if (method) return callSitesOf(file, method);
@@ -95,7 +98,7 @@ function carriersOf(file: File, node: Node): readonly Node[] {
       return parent.test === node ? [] : [parent];
     case "MemberExpression": {
       const call = methodCallOn(node);
-      return call && /^(?:trim\w*|to(?:Lower|Upper)Case)$/.test(lastName(parent)) ? [call] : [];
+      return call && TEXT_NORMALISERS.has(lastName(parent)) ? [call] : [];
     }
     default:
       return [];

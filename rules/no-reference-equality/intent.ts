@@ -1,5 +1,4 @@
-import { isInsertion, operationsOn } from "../../src/analysis/collections/index.js";
-import { isConstantName, isPlaceholderName, nameWith } from "../../src/analysis/platform/index.js";
+import { isContentsComparisonName, isHolderComparisonName } from "../../src/analysis/platform/index.js";
 import {
   accessOn,
   callOf,
@@ -7,7 +6,6 @@ import {
   contains,
   factsAt,
   factsOf,
-  functionTaking,
   isEquality,
   isNullish,
   lastName,
@@ -35,23 +33,19 @@ import {
   mayBeSameObject,
   occurrencesWithin,
   placeOf,
-  writesOf,
   writesWithin,
   type Type,
 } from "../../src/analysis/values/index.js";
+import { isElementOf, seeksVeryObject } from "./members.js";
+import { isSentinel } from "./sentinels.js";
 import type { Site } from "./sites.js";
 import { isBuiltInValue } from "./value-types.js";
 
 /** Whether the code shows that it is after identity: a sentinel, a fast path, or a test for aliasing. */
 export function meansIdentity(file: File, { node, left, right, collection }: Site, type: Type | undefined): boolean {
-  if (isSentinel(file, right)) return true;
-  if (!left)
-    return (
-      collection !== undefined &&
-      (isElementOf(file, right, collection) ||
-        (!!type && !isBuiltInValue(type) && marksObjects(file, collection, right)))
-    );
-  if (isSentinel(file, left) || isSamePlace(file, left, right)) return true;
+  if (isSentinel(file, right, left)) return true;
+  if (!left) return collection !== undefined && seeksVeryObject(file, node, collection, right, type);
+  if (isSentinel(file, left, right) || isSamePlace(file, left, right)) return true;
   if (isOneMissing(file, node, [left, right])) return true;
   if (isOneOfItsKind(file, left, right) || isOneOfItsKind(file, right, left)) return true;
   const source = elementSource(file, left);
@@ -61,31 +55,6 @@ export function meansIdentity(file: File, { node, left, right, collection }: Sit
   const host = hostOf(node);
   if (derivesFrom(file, left, right, host, type) || derivesFrom(file, right, left, host, type)) return true;
   return comparesContentsToo(file, left, right, host, isEquality(node) ? conjunctionAround(node) : node);
-}
-
-export function isSentinel(file: File, node: Node): boolean {
-  const place = placeOf(file, node);
-  if (!place) return false;
-  if (unwrap(node).type === "ThisExpression" || isInstance(place) || isConstantName(place.key)) return true;
-  const isShared = /^(?:module|global)$/.test(lifetimeOf(file, place)) && writesOf(file, place).length <= 1;
-  return isShared && (place.parent !== undefined ? /^[A-Z]/.test(place.parent.key) : isPlaceholderName(place.key));
-}
-
-/** A list that only notes objects which live elsewhere too, so that those very objects are known when met again. */
-function marksObjects(file: File, list: Node, sought: Node): boolean {
-  const place = placeOf(file, list);
-  const insertions = place ? operationsOn(file, place).filter(isInsertion) : [];
-  return (
-    insertions.length > 0 &&
-    insertions.every(({ node, value }) => {
-      const noted = value && placeOf(file, value);
-      if (!noted || noted === placeOf(file, sought) || functionTaking(noted.variable)) return false;
-      return (
-        elementSource(file, value) !== undefined ||
-        operationsOn(file, noted).some((one) => one.effect === "escape" && !contains(node, one.node))
-      );
-    })
-  );
 }
 
 /** After `if (a && b) return …`, `a === b` only asks whether both are missing. */
@@ -106,11 +75,6 @@ function isOneOfItsKind(file: File, value: Node, constant: Node): boolean {
     place?.key.replace(/^[#_]/, ""),
   );
   return name !== undefined && table === `${name}s` && !placeOf(file, constant)?.isElement;
-}
-
-function isElementOf(file: File, node: Node, collection: Node): boolean {
-  const source = elementSource(file, node);
-  return source !== undefined && isSamePlace(file, source, collection);
 }
 
 /** `dates[i] === dates[i - 1]` looks for equal values; no list holds one object twice in a row. */
@@ -144,38 +108,43 @@ function derivesFrom(file: File, result: Node, original: Node, host: Node, type:
   });
 }
 
-const isContentsCall = nameWith("equals?|eq|compare|same|copy|set|cmp|is|matches");
+/** No more uses of one operand are looked at, which keeps a long function linear. */
+const MAX_USES = 50;
 
 function comparesContentsToo(file: File, left: Node, right: Node, host: Node, ignored: Node): boolean {
-  const [lefts, rights] = [left, right].map((side) =>
+  const otherUsesOf = (side: Node): Node[] =>
     occurrencesWithin(file, placeOf(file, side), host)
       .filter((use) => !contains(ignored, use))
-      .slice(0, 50),
-  ) as [Node[], Node[]];
+      .slice(0, MAX_USES);
+  const [lefts, rights] = [otherUsesOf(left), otherUsesOf(right)];
   const meetings = (uses: Node[]): Node[] =>
     uses.flatMap((use) => {
       const access = accessOn(use);
       const call = methodCallOn(use) ?? passedTo(use)?.call;
       const comparison = access && consumerOf(callOf(access) ?? access);
       return [
-        ...(call && isContentsCall(lastName(call.callee)) ? [call] : []),
-        ...(comparison?.type === "BinaryExpression" && /^[=!-]/.test(comparison.operator) ? [comparison] : []),
+        ...(call && isContentsComparisonName(lastName(call.callee)) ? [call] : []),
+        ...(comparison && (isEquality(comparison) || isDifference(comparison)) ? [comparison] : []),
       ];
     });
   const theirs = new Set(meetings(rights));
   const holders = [left, right].flatMap((side) =>
-    occurrencesWithin(file, placeOf(file, side)?.parent, host).slice(0, 50),
+    occurrencesWithin(file, placeOf(file, side)?.parent, host).slice(0, MAX_USES),
   );
   // `holder.matches(value)` stands for a comparison with what the holder holds.
   const viaHolder = new Set<Node>(
     holders
       .flatMap((holder) => methodCallOn(holder) ?? [])
-      .filter((call) => /^(?:matches|equals)/.test(lastName(call.callee))),
+      .filter((call) => isHolderComparisonName(lastName(call.callee))),
   );
   return (
     meetings(lefts).some((meeting) => theirs.has(meeting)) ||
     [...meetings(lefts), ...theirs].some((meeting) => viaHolder.has(meeting))
   );
+}
+
+function isDifference(node: Node): boolean {
+  return node.type === "BinaryExpression" && node.operator === "-";
 }
 
 /** The conjunction that a test must hold in. Contents compared there do not make up for unequal references. */

@@ -1,4 +1,4 @@
-import { isUnshared } from "../../src/analysis/collections/index.js";
+import { SHAPELESS_TYPES } from "../../src/analysis/platform/index.js";
 import {
   isEquality,
   labelOf,
@@ -20,10 +20,20 @@ import {
 } from "../../src/analysis/values/index.js";
 import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
 import { nameList, optionsSchema } from "../../src/options.js";
-import { isSentinel, meansIdentity, styleOf } from "./intent.js";
+import { idleSetsOf } from "./duplicates.js";
+import { isNewAt } from "./freshness.js";
+import { meansIdentity, styleOf } from "./intent.js";
+import { isSentinel } from "./sentinels.js";
 import { isArraySearch, searchesByIdentity, sitesOf, type Site } from "./sites.js";
 import { byLength, byValue, remedyFor, strictly } from "./suggestions.js";
-import { isEntity, isSurelyNoValue, mayHoldValueObjects, sharedValueType, valueTypeOf } from "./value-types.js";
+import {
+  isEntity,
+  isMadeByValueFactory,
+  isSurelyNoValue,
+  mayHoldValueObjects,
+  sharedValueType,
+  valueTypeOf,
+} from "./value-types.js";
 
 interface Options {
   valueTypes: string[];
@@ -37,6 +47,8 @@ const messages = {
     "`{{operator}}` compares `{{left}}` and `{{right}}` by reference, not by contents. Compare their contents, or write `{{operator}}=` if identity is meant.",
   looseCoercion:
     "`{{operator}}` turns the object `{{object}}` into a primitive first, which is seldom what is meant. Compare one of its properties, or convert it explicitly.",
+  setKeepsDuplicates:
+    "A `Set` tells {{objects}} apart by reference, so it drops none for being equal to another. Keep them in a `Map` under a key made from their contents.",
   compareByValue: "Write `{{text}}`.",
   useStrict: "Write `{{text}}`, since identity is meant.",
 };
@@ -66,6 +78,10 @@ function* check(file: File, options: Options): Iterable<EqualityFinding> {
       withLooseOperator(file, site);
     if (finding) yield finding;
   }
+  for (const { node, type } of idleSetsOf(file, valueTypes)) {
+    const objects = type ? `\`${type.name}\` objects` : "these new objects";
+    yield { node, messageId: "setKeepsDuplicates", data: { objects } };
+  }
 }
 
 function isLoose(node: Node): node is NodeOf<"BinaryExpression"> & { operator: "==" | "!=" } {
@@ -78,7 +94,9 @@ function isDeclaredPrimitive(file: File, node: Node | undefined): boolean {
 
 function againstFreshObject(file: File, site: Site, valueTypes: ReadonlySet<string>): EqualityFinding | undefined {
   const { node, left, right } = site;
-  const made = [right, left].find((side) => side && isUnshared(file, side));
+  const made = [right, left].find(
+    (side) => side && (isNewAt(file, side) || isMadeByValueFactory(file, side, valueTypes)),
+  );
   const other = made === right ? left : right;
   if (!made || !searchesByIdentity(file, site) || (other && isSamePlace(file, made, other))) return undefined;
   // What is sliced and compared with a primitive is a string, whatever else its variable may have held.
@@ -90,7 +108,7 @@ function againstFreshObject(file: File, site: Site, valueTypes: ReadonlySet<stri
     !soleValue(file, receiverOf(value) ?? value);
   if (other && (isLoose(node) || mayBeText) && isDeclaredPrimitive(file, other)) return undefined;
   const type = other && valueTypeOf(file, other, valueTypes) && valueTypeOf(file, made, valueTypes);
-  const suggest = type ? byValue(file, site, type) : byLength(file, site, made, other);
+  const suggest = type ? byValue(file, site, type) : byLength(file, site, made);
   return { node, messageId: "freshObject", data: { made: labelOf(file, made) }, suggest };
 }
 
@@ -99,7 +117,7 @@ function betweenValueObjects(file: File, site: Site, valueTypes: ReadonlySet<str
   if ((!left && !isArraySearch(site)) || isDeclaredPrimitive(file, left) || isDeclaredPrimitive(file, right))
     return undefined;
   if (isSurelyNoValue(file, right) || (left && isSurelyNoValue(file, left))) return undefined;
-  if (isSentinel(file, right) || (left && isSentinel(file, left))) return undefined;
+  if (isSentinel(file, right, left) || (left && isSentinel(file, left, right))) return undefined;
   const type = left ? sharedValueType(file, left, right, valueTypes) : valueTypeOf(file, right, valueTypes);
   if (!type || !searchesByIdentity(file, site) || meansIdentity(file, site, type)) return undefined;
   const name = type.name || (type.bases?.().find(Boolean) ?? "value");
@@ -121,7 +139,7 @@ function withLooseOperator(file: File, site: Site): EqualityFinding | undefined 
   if (primitive) {
     const object = primitive === left ? right : left;
     const isCoerced =
-      isDeclaredObject(object) && !isAlways(declaredTypeOf(file, object), ({ name }) => name === "object");
+      isDeclaredObject(object) && !isAlways(declaredTypeOf(file, object), ({ name }) => SHAPELESS_TYPES.has(name));
     return isCoerced
       ? { node, messageId: "looseCoercion", data: { operator, object: labelOf(file, object) } }
       : undefined;

@@ -1,8 +1,10 @@
-import { ARRAYS, KEYED_COLLECTIONS, setOf } from "../../src/analysis/platform/index.js";
+import { isInsertion, operationsOn } from "../../src/analysis/collections/index.js";
+import { ARRAY_SEARCHES, ARRAYS, KEYED_COLLECTIONS, KEYED_SEARCHES } from "../../src/analysis/platform/index.js";
 import {
   callsNamed,
   isEquality,
   isNullish,
+  isOfKind,
   lastName,
   nodesOf,
   receiverOf,
@@ -11,6 +13,7 @@ import {
   type Node,
 } from "../../src/analysis/syntax/index.js";
 import {
+  elementSource,
   externalName,
   isAlways,
   isOfType,
@@ -29,15 +32,12 @@ export interface Site {
   readonly collection: Node | undefined;
 }
 
-const ARRAY_SEARCHES = setOf("includes indexOf lastIndexOf");
-const KEYED_SEARCHES = setOf("has get delete");
-
 /** Whether `node` is plainly a primitive, which spares most comparisons any further work. */
 function isPlain(node: Node): boolean {
   const inner = unwrap(node);
   return (
     (inner.type === "Literal" && !("regex" in inner)) ||
-    /^(?:Unary|Binary|Update)Expression$|^TemplateLiteral$/.test(inner.type)
+    isOfKind(inner, "UnaryExpression", "BinaryExpression", "UpdateExpression", "TemplateLiteral")
   );
 }
 
@@ -70,10 +70,21 @@ export function isArraySearch({ node }: Site): boolean {
 export function searchesByIdentity(file: File, site: Site): boolean {
   const { collection, right } = site;
   if (!collection) return site.left !== undefined;
-  if (!isArraySearch(site))
-    return isAlways(typeOf(file, collection), ({ name, classNode }) => KEYED_COLLECTIONS.has(name) && !classNode);
+  if (!isArraySearch(site)) return isMapOrSet(file, collection) || isInnerMapOrSet(file, collection);
   if (isOfType(file, collection, ARRAYS)) return true;
   const value = resolved(file, right);
   const isNoText = makesFunction(file, value) || value.type === "ObjectExpression" || value.type === "ArrayExpression";
   return isNoText && typeOf(file, collection).every(isUnresolved);
+}
+
+function isMapOrSet(file: File, node: Node): boolean {
+  return isAlways(typeOf(file, node), ({ name, classNode }) => KEYED_COLLECTIONS.has(name) && !classNode);
+}
+
+/** An element of an untyped collection into which the file puts only maps or sets. */
+function isInnerMapOrSet(file: File, node: Node): boolean {
+  const outer = elementSource(file, node);
+  const place = outer && placeOf(file, outer);
+  const insertions = place ? operationsOn(file, place).filter(isInsertion) : [];
+  return insertions.length > 0 && insertions.every(({ value }) => value !== undefined && isMapOrSet(file, value));
 }

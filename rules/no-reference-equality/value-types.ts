@@ -1,13 +1,27 @@
 import {
   ARRAYS,
-  BOXES,
+  BUILT_IN_VALUES,
+  ENTITY_MEMBERS,
+  EQUALITY_METHODS,
+  isEntityName,
   isGlobalClass,
-  nameEndingWith,
-  setOf,
+  isPrimitiveName,
+  isValueFactoryName,
+  signsOfTypes,
   TYPE_OF_MEMBER,
+  WELL_KNOWN_VALUES,
 } from "../../src/analysis/platform/index.js";
-import { hasTypes, lastName, mentions, type File, type Node } from "../../src/analysis/syntax/index.js";
 import {
+  hasTypes,
+  lastName,
+  mentions,
+  receiverOf,
+  unwrap,
+  type File,
+  type Node,
+} from "../../src/analysis/syntax/index.js";
+import {
+  calleeOf,
   declaredTypeOf,
   extendsOneOf,
   isAlways,
@@ -16,32 +30,11 @@ import {
   isUnresolved,
   present,
   typeOf,
+  type Signature,
   type Type,
 } from "../../src/analysis/values/index.js";
 
-const BUILT_IN_VALUES = new Set([...BOXES, ...setOf("Date URL Buffer Uri URI")]);
-/** Library classes that are known by name even when their module does not resolve. */
-const WELL_KNOWN_VALUES = setOf("ObjectId ObjectID Decimal BigNumber BN Long Dayjs Moment");
-const EQUALITY_METHODS = ["equals", "isEqual", "eq"];
-/** Members of things that have an identity of their own, whatever else they can be compared by. */
-const ENTITY_MEMBERS = [
-  "parent",
-  "children",
-  "childCount",
-  "nodeType",
-  "dispose",
-  "destroy",
-  "close",
-  "on",
-  "addEventListener",
-];
-
-const SIGNS_OF_VALUES = new RegExp(
-  [
-    `\\b(?:${[...BUILT_IN_VALUES, ...WELL_KNOWN_VALUES, ...EQUALITY_METHODS, "Temporal"].join("|")})\\b`,
-    "\\b(?:[mca]|birth)time\\b|crypto|create(?:Hash|Hmac)|pathToFileURL",
-  ].join("|"),
-);
+const SIGNS_OF_VALUES = signsOfTypes([...BUILT_IN_VALUES, ...WELL_KNOWN_VALUES], [...EQUALITY_METHODS, "Temporal"]);
 
 /** Without types, a value object is known only by one of a few names, and most files hold none. */
 export function mayHoldValueObjects(file: File): boolean {
@@ -50,15 +43,20 @@ export function mayHoldValueObjects(file: File): boolean {
 
 export function equalityMethodOf(type: Type): string | undefined {
   if (type.name === "Buffer") return "equals";
-  return EQUALITY_METHODS.find((name) =>
+  return [...EQUALITY_METHODS].find((name) =>
     type
       .member?.(name)
       ?.type()
-      .some(
-        // One that takes two values compares other things than its owner.
-        ({ category, signature }) =>
-          category === "function" && (signature?.()?.parameters.filter(({ optional }) => !optional).length ?? 1) <= 1,
-      ),
+      .some(({ category, signature }) => category === "function" && comparesItsOwner(signature?.())),
+  );
+}
+
+/** One that takes two values compares other things, and one that gives an object builds a query or a promise. */
+function comparesItsOwner(signature: Signature | undefined): boolean {
+  if (!signature) return true;
+  const required = signature.parameters.filter(({ optional }) => !optional);
+  return (
+    required.length <= 1 && !isAlways(signature.result(), (type) => !isUnresolved(type) && type.name !== "boolean")
   );
 }
 
@@ -70,14 +68,9 @@ export function isBuiltInValue(type: Type): boolean {
   );
 }
 
-function isValueType(type: Type, valueTypes: ReadonlySet<string>): boolean {
+export function isValueType(type: Type, valueTypes: ReadonlySet<string>): boolean {
   if (isPrimitive(type)) return false;
-  if (isUnresolved(type))
-    return (
-      valueTypes.has(type.name) ||
-      WELL_KNOWN_VALUES.has(type.name) ||
-      /^(?:Uri|URL|Buffer|Temporal\..*)$/.test(type.name)
-    );
+  if (isUnresolved(type)) return valueTypes.has(type.name) || WELL_KNOWN_VALUES.has(type.name);
   if (extendsOneOf(type, valueTypes) || isBuiltInValue(type)) return true;
   return isObject(type) && equalityMethodOf(type) !== undefined && !hasEntityMember(type) && !isInterned(type);
 }
@@ -97,7 +90,7 @@ function isInterned({ classNode }: Type): boolean {
   );
 }
 
-/** The name of the value type that `node` always has. */
+/** The value type that `node` always has. */
 export function valueTypeOf(file: File, node: Node, valueTypes: ReadonlySet<string>): Type | undefined {
   const types = typeOf(file, node);
   return isAlways(types, (type) => isValueType(type, valueTypes)) ? present(types)[0] : undefined;
@@ -118,22 +111,29 @@ export function sharedValueType(
   return valueTypeOf(file, right, valueTypes) && valueTypeOf(file, left, valueTypes);
 }
 
+/** `BigNumber.from(0)` makes a value as `new` does, whatever is known of the other operand. */
+export function isMadeByValueFactory(file: File, node: Node, valueTypes: ReadonlySet<string>): boolean {
+  const call = unwrap(node);
+  if (call.type !== "CallExpression" || !isValueFactoryName(lastName(call.callee))) return false;
+  const maker = receiverOf(call);
+  // Given one of its own objects, a factory may hand that back, and a body in this file can be read for what it does.
+  const takesPrimitives = call.arguments.every((argument) => isAlways(declaredTypeOf(file, argument), isPrimitive));
+  if (!maker || !takesPrimitives || calleeOf(file, call)) return false;
+  return WELL_KNOWN_VALUES.has(lastName(maker)) || valueTypes.has(lastName(maker));
+}
+
 function hasEntityMember(type: Type): boolean {
-  return ENTITY_MEMBERS.some((name) => type.member?.(name));
+  return [...ENTITY_MEMBERS].some((name) => type.member?.(name));
 }
 
 /** A node, a service or another object with much behaviour, which has no contents to compare. */
 export function isEntity(type: Type): boolean {
-  if (isUnresolved(type) || /(?:Element|Node|Target|Document|Window)$/.test(type.name)) return true;
+  if (isUnresolved(type) || isEntityName(type.name)) return true;
   if (isGlobalClass(type.name) || extendsOneOf(type, ARRAYS)) return false;
   const methods = type.memberNames?.()?.filter((name) => type.member?.(name)?.type()[0]?.category === "function");
   const extendsUnknown = !methods && (type.bases?.().length ?? 0) > 0;
   return hasEntityMember(type) || extendsUnknown || (methods?.length ?? 0) > 3;
 }
-
-const isPrimitiveName = nameEndingWith(
-  "size|count|index|type|kind|name|code|status|state|mode|method|offset|width|height|level|flags",
-);
 
 /** Spares the type checker a question whose answer the name gives away, where syntax does not say otherwise. */
 export function isSurelyNoValue(file: File, node: Node): boolean {

@@ -1,16 +1,32 @@
-import { operationsOn } from "../../src/analysis/collections/index.js";
-import { ARRAYS, nameEndingWith } from "../../src/analysis/platform/index.js";
 import {
+  isLazyInitialisation,
+  operationsOn,
+  operationsRunBy,
+  type Operation,
+} from "../../src/analysis/collections/index.js";
+import {
+  ARRAYS,
+  CUTTING_METHODS,
+  DATA_EVENTS,
+  EFFECT_OF_METHOD,
+  isChunkListName,
+  isJoinName,
+} from "../../src/analysis/platform/index.js";
+import type { Pump } from "../../src/analysis/streams/index.js";
+import {
+  callsNamed,
   closest,
   contains,
   isFunction,
   isLoop,
   lastName,
   methodCallOn,
+  passedTo,
   receiverOf,
   unwrap,
   variableOf,
   within,
+  type Call,
   type File,
   type Node,
   type NodeOf,
@@ -18,6 +34,7 @@ import {
 import {
   CALL_DEPTH,
   calleeOf,
+  constantOf,
   declaredTypeOf,
   hostOf,
   ingredientsOf,
@@ -31,10 +48,10 @@ import {
   placeOf,
   present,
   readsIn,
+  regionsRunBy,
   typeOf,
   type Place,
 } from "../../src/analysis/values/index.js";
-import type { Pump } from "./pumps.js";
 
 /** A step that makes `store` grow by a piece of the input. */
 export interface Keep {
@@ -44,58 +61,78 @@ export interface Keep {
 }
 
 const GROWING_TYPES = new Set([...ARRAYS, "Map", "Set", "Record", "Object"]);
-const isListName = nameEndingWith("chunks|buffers|bufs|lines|parts|pieces|rows|body|data");
+
+type CarriesInput = (value: Node | undefined) => boolean;
 
 /** What a pump keeps past one round, also in the functions that it passes its input to. */
-export function keepsOf(file: File, { region, inputs }: Pump): Keep[] {
-  const keeps = keepsIn(file, region, inputs, 0);
-  return keeps.filter(({ place }) => outlastsRound(place, region) && !isTakenFrom(file, place));
+export function keepsOf(file: File, pump: Pump): Keep[] {
+  const { kind, region, inputs } = pump;
+  return keepsIn(file, region, inputs, 0).filter(
+    (keep) =>
+      outlastsRound(keep.place, region) &&
+      !isTakenFrom(file, keep.place, region) &&
+      (kind !== "parser" || isCarryOver(file, keep, region)),
+  );
+}
+
+/** `stream.on("data", list.push.bind(list))`, a listener that does nothing but keep. */
+export function boundPushesOf(file: File): { pump: Pump; store: Node }[] {
+  return callsNamed(file, ["bind"]).flatMap((region) => {
+    const [store] = region.arguments;
+    const call = lastName(receiverOf(region) ?? region) === "push" ? passedTo(region)?.call : undefined;
+    if (!store || call?.type !== "CallExpression") return [];
+    const [event = call] = call.arguments;
+    const source = DATA_EVENTS.has(String(constantOf(file, event))) && receiverOf(call);
+    return source && isOfType(file, store, ARRAYS)
+      ? { pump: { kind: "listener", region, inputs: [], source }, store }
+      : [];
+  });
 }
 
 function keepsIn(file: File, region: Node, inputs: readonly Node[], depth: number): Keep[] {
   const isInput = (node: Node): boolean =>
     inputs.some((input) => contains(node, input) || readsIn(file, node).some((read) => isBoundBy(file, read, input)));
-  const carriesInput = (value: Node | undefined): boolean =>
-    value !== undefined && ingredientsOf(file, value, region).some(isInput);
-  const keeps: Keep[] = [];
-  const keep = (node: Node, store: Node | undefined): void => {
+  const carriesInput: CarriesInput = (value) => value !== undefined && ingredientsOf(file, value, region).some(isInput);
+  const keptBy = (node: Node, store: Node | undefined): Keep[] => {
     const place = store && placeOf(file, store);
-    if (place) keeps.push({ node, store, place });
+    return place ? [{ node, store, place }] : [];
   };
-  for (const call of within(file, region, "CallExpression")) {
-    const receiver = receiverOf(call);
+  const byCalls = within(file, region, "CallExpression").flatMap((call) => {
     const callee = calleeOf(file, call);
-    if (callee && !contains(region, callee) && depth < CALL_DEPTH - 1) {
-      const parameters = call.arguments.filter(carriesInput).flatMap((argument) => parameterFor(file, argument) ?? []);
-      if (parameters.length > 0)
-        keeps.push(...keepsIn(file, callee, parameters, depth + 1).filter(({ place }) => outlastsRound(place, callee)));
-    } else if (receiver && /^(?:push|unshift|add|set)$/.test(lastName(call.callee))) {
-      const grows =
-        lastName(call.callee) === "set"
-          ? call.arguments.length === 2 && carriesInput(call.arguments[0])
-          : call.arguments.some(carriesInput);
-      if (grows && isGrowing(file, receiver)) keep(call, receiver);
-    }
-  }
-  for (const assignment of within(file, region, "AssignmentExpression")) {
-    const { left, right, operator } = assignment;
-    if (
-      operator === "+="
-        ? carriesInput(right) && isText(file, assignment)
-        : isJoinedTo(file, assignment, region, carriesInput)
-    )
-      keep(assignment, left);
-    else if (
-      left.type === "MemberExpression" &&
-      left.computed &&
-      isNewKey(left.property, right, carriesInput) &&
-      isGrowing(file, left.object)
-    )
-      keep(assignment, left.object);
-  }
-  return keeps.filter(
-    ({ node }) => hostOf(node) === hostOf(isFunction(region) ? region.body : region) || isFunction(region),
+    if (!callee || contains(region, callee) || depth >= CALL_DEPTH - 1)
+      return keptBy(call, storeGrownByCall(file, call, carriesInput));
+    const parameters = call.arguments.filter(carriesInput).flatMap((argument) => parameterFor(file, argument) ?? []);
+    if (parameters.length === 0) return [];
+    return keepsIn(file, callee, parameters, depth + 1).filter(({ place }) => outlastsRound(place, callee));
+  });
+  const byAssignments = within(file, region, "AssignmentExpression").flatMap((assignment) =>
+    keptBy(assignment, storeGrownByAssignment(file, assignment, region, carriesInput)),
   );
+  return [...byCalls, ...byAssignments].filter(({ node }) => isFunction(region) || hostOf(node) === hostOf(region));
+}
+
+function storeGrownByCall(file: File, call: Call, carriesInput: CarriesInput): Node | undefined {
+  const effect = EFFECT_OF_METHOD.get(lastName(call.callee));
+  const receiver = receiverOf(call);
+  const isKeyed = effect === "store" && call.arguments.length === 2;
+  const grows = isKeyed ? carriesInput(call.arguments[0]) : effect === "add" && call.arguments.some(carriesInput);
+  return receiver && grows && isGrowing(file, receiver) ? receiver : undefined;
+}
+
+function storeGrownByAssignment(
+  file: File,
+  assignment: NodeOf<"AssignmentExpression">,
+  region: Node,
+  carriesInput: CarriesInput,
+): Node | undefined {
+  const { left, right, operator } = assignment;
+  const isAppended =
+    operator === "+="
+      ? carriesInput(right) && isText(file, assignment)
+      : isJoinedTo(file, assignment, region, carriesInput);
+  if (isAppended) return left;
+  if (left.type !== "MemberExpression" || !left.computed) return undefined;
+  return isNewKey(left.property, right, carriesInput) && isGrowing(file, left.object) ? left.object : undefined;
 }
 
 function isBoundBy(file: File, read: Node, input: Node): boolean {
@@ -106,15 +143,15 @@ function isBoundBy(file: File, read: Node, input: Node): boolean {
   );
 }
 
-function isNewKey(key: Node, value: Node, carriesInput: (value: Node) => boolean): boolean {
+function isNewKey(key: Node, value: Node, carriesInput: CarriesInput): boolean {
   return key.type === "UpdateExpression" || lastName(key) === "length"
     ? carriesInput(value)
-    : carriesInput(key) && !/^(?:Binary|Update)/.test(key.type);
+    : carriesInput(key) && key.type !== "BinaryExpression";
 }
 
 function isGrowing(file: File, store: Node): boolean {
   if (isOfType(file, store, GROWING_TYPES)) return true;
-  return typeOf(file, store).every(isUnresolved) && isListName(placeOf(file, store)?.key ?? "");
+  return typeOf(file, store).every(isUnresolved) && isChunkListName(placeOf(file, store)?.key ?? "");
 }
 
 function isText(file: File, { left, right }: NodeOf<"AssignmentExpression">): boolean {
@@ -128,7 +165,7 @@ function isJoinedTo(
   file: File,
   { left, right }: NodeOf<"AssignmentExpression">,
   region: Node,
-  carriesInput: (value: Node) => boolean,
+  carriesInput: CarriesInput,
 ): boolean {
   if (
     !placeOf(file, left) ||
@@ -155,7 +192,7 @@ function partsJoinedBy(node: Node): Node[] {
   if (node.type === "BinaryExpression") return node.operator === "+" ? [node.left, node.right] : [];
   if (node.type === "TemplateLiteral") return node.expressions;
   if (node.type === "ArrayExpression") return spread(node.elements);
-  return node.type === "CallExpression" && /concat|append|merge/i.test(lastName(node.callee))
+  return node.type === "CallExpression" && isJoinName(lastName(node.callee))
     ? spread([receiverOf(node) ?? null, ...node.arguments])
     : [];
 }
@@ -169,9 +206,39 @@ export function outlastsRound(place: Place, region: Node): boolean {
   );
 }
 
-/** A queue that something consumes is not an accumulation. */
-function isTakenFrom(file: File, place: Place): boolean {
+/** A queue that something consumes is not an accumulation. A pump that empties its own store is judged by when it does. */
+function isTakenFrom(file: File, place: Place, region: Node): boolean {
+  const isOwn = ({ node }: Operation): boolean => regionsRunBy(file, region).some((one) => contains(one, node));
   return operationsOn(file, place).some(
-    ({ effect, name, node }) => effect === "remove" && (name !== "pop" || closest(node, isLoop) !== undefined),
+    (one) =>
+      one.effect === "remove" &&
+      (one.name !== "pop" || closest(one.node, isLoop) !== undefined) &&
+      !(takesAll(file, one) && isOwn(one)),
   );
+}
+
+/** `list.splice(0)` and `list.splice(0, list.length)`. */
+export function takesAll(file: File, { name, key, value }: Operation): boolean {
+  return (
+    name === "splice" && key !== undefined && constantOf(file, key) === 0 && (!value || lastName(value) === "length")
+  );
+}
+
+/** A parser holds input back until a message is whole, and then lets it go. A builder only gathers what it is given. */
+function isCarryOver(file: File, { node: keep, place }: Keep, parser: Node): boolean {
+  const isSplit = keep.type === "AssignmentExpression" && within(file, keep.right, "CallExpression").some(isCut);
+  const letsGo = ({ effect, node }: Operation): boolean =>
+    node !== keep &&
+    (effect === "clear" ||
+      effect === "remove" ||
+      (effect === "replace" && !isLazyInitialisation(file, node) && !isAppend(node)));
+  return isSplit || operationsRunBy(file, place, parser).some(letsGo);
+}
+
+function isCut({ callee }: Call): boolean {
+  return CUTTING_METHODS.has(lastName(callee)) || lastName(callee) === "pop";
+}
+
+function isAppend(write: Node): boolean {
+  return write.type === "AssignmentExpression" && write.operator !== "=";
 }

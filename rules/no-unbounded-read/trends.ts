@@ -1,16 +1,24 @@
 import { directionOf } from "../../src/analysis/collections/index.js";
-import { setOf } from "../../src/analysis/platform/index.js";
+import {
+  isMeasureName,
+  isWideNumberReaderName,
+  SEARCH_METHODS,
+  SIZE_MEMBERS,
+} from "../../src/analysis/platform/index.js";
+import type { Pump } from "../../src/analysis/streams/index.js";
 import {
   bodyAround,
+  closest,
   comparisonOf,
   contains,
   functionTaking,
+  isClass,
   isNullish,
   lastName,
   receiverOf,
   unwrap,
   within,
-  type Comparison,
+  type Call,
   type File,
   type Node,
   type NodeOf,
@@ -31,10 +39,6 @@ import {
   writesWithin,
 } from "../../src/analysis/values/index.js";
 import { outlastsRound, type Keep } from "./keeping.js";
-import type { Pump } from "./pumps.js";
-
-export const SIZES = setOf("length byteLength size bytesRead");
-const SEARCHES = setOf("indexOf lastIndexOf search match exec");
 
 /** Says which numbers follow the amount that a pump has kept. */
 export class Trends {
@@ -49,7 +53,9 @@ export class Trends {
   /** How `test` comes out once much has been read; nothing if it does not compare such a number with a bound. */
   outcomeWhenLarge(test: NodeOf<"BinaryExpression">): boolean | undefined {
     for (const side of [test.left, test.right]) {
-      const { operator, other } = comparisonOf(side) as Comparison;
+      const comparison = comparisonOf(side);
+      if (!comparison) continue;
+      const { operator, other } = comparison;
       const trend = this.of(side, 0);
       const bound = constantOf(this.file, other);
       if (trend === 0 || this.of(other, 0) === trend || typeof bound === "string" || isNullish(other)) continue;
@@ -60,6 +66,30 @@ export class Trends {
       return operator === "==" || (operator !== "!=" && operator.startsWith(">") === trend > 0);
     }
     return undefined;
+  }
+
+  /** Whether a test compares the amount kept with a length that the input itself announces. */
+  awaitsAnnouncedLength({ left, right }: NodeOf<"BinaryExpression">): boolean {
+    return [left, right].some((side) => this.isAnnounced(side) && this.of(side === left ? right : left, 0) > 0);
+  }
+
+  /** Whether `node` is computed from a large number that the pump takes out of its input. */
+  isAnnounced(node: Node): boolean {
+    const { file, pump } = this;
+    const scope = closest(pump.region, isClass) ?? pump.region;
+    const isReadHere = (call: Node): boolean => regionsRunBy(file, pump.region).some((one) => contains(one, call));
+    const isFromStore = (call: Call): boolean =>
+      [receiverOf(call), call.arguments[0]].some((one) => this.isStore(one, bodyAround(call)));
+    return ingredientsOf(file, node, contains(scope, node) ? scope : bodyAround(node)).some((part) =>
+      within(file, part, "CallExpression").some(
+        (call) => isWideNumberReaderName(lastName(call.callee)) && isReadHere(call) && isFromStore(call),
+      ),
+    );
+  }
+
+  /** Whether `node` follows the amount kept. */
+  isAmount(node: Node): boolean {
+    return this.of(node, 0) !== 0;
   }
 
   /** 1 for a number that rises as more is read, -1 for one that falls, 0 for any other. */
@@ -88,15 +118,11 @@ export class Trends {
       const callee = calleeOf(file, node);
       const name = lastName(node.callee);
       if (callee) return this.ofFirst(returnsOf(file, callee), depth);
-      if (
-        name === "now" ||
-        (/length|size|^len$|^reduce$/i.test(name) &&
-          this.isStore(name === "reduce" ? receiverOf(node) : node.arguments[0]))
-      )
-        return 1;
+      const measured = name === "reduce" ? receiverOf(node) : isMeasureName(name) ? node.arguments[0] : undefined;
+      if (name === "now" || this.isStore(measured)) return 1;
       return externalName(file, node.callee).startsWith("Math.") ? this.ofFirst(node.arguments, depth) : 0;
     }
-    const isSize = node.type === "MemberExpression" && SIZES.has(lastName(node));
+    const isSize = node.type === "MemberExpression" && SIZE_MEMBERS.has(lastName(node));
     return isSize && (lastName(node) === "bytesRead" || this.isStore(node.object)) ? 1 : this.ofPlace(node, depth);
   }
 
@@ -113,7 +139,6 @@ export class Trends {
     for (const write of regionsRunBy(file, pump.region).flatMap((region) => writesWithin(file, place, region))) {
       // A counter that is declared anew in each round counts one piece only.
       const isCarried = outlastsRound(place, pump.region);
-
       const trend = (isCarried ? directionOf(file, write, place) : 0) || this.of(write.value, depth);
       if (trend) return trend;
     }
@@ -121,11 +146,11 @@ export class Trends {
   }
 
   /** Whether `node` is the store, is computed from it, or is what the store is about to become. */
-  private isStore(node: Node | undefined): boolean {
-    const { file, keep, pump } = this;
+  private isStore(node: Node | undefined, region = this.pump.region): boolean {
+    const { file, keep } = this;
     return (
       node !== undefined &&
-      ingredientsOf(file, node, pump.region).some((part) =>
+      ingredientsOf(file, node, region).some((part) =>
         readsIn(file, part).some((read) => placeOf(file, read) === keep.place),
       )
     );
@@ -135,6 +160,6 @@ export class Trends {
 /** Where a delimiter was found says nothing about how much has been kept. */
 export function isPositionInInput(file: File, bound: Node): boolean {
   return ingredientsOf(file, bound, bodyAround(bound)).some((part) =>
-    within(file, part, "CallExpression").some((call) => SEARCHES.has(lastName(call.callee))),
+    within(file, part, "CallExpression").some((call) => SEARCH_METHODS.has(lastName(call.callee))),
   );
 }

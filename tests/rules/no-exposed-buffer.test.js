@@ -21,6 +21,9 @@ testRule("no-exposed-buffer", {
     finding("send(«Buffer.from(s).buffer»);", "pooledBuffer", {
       suggest: { id: "copy", from: "Buffer.from(s)", to: "new Uint8Array(Buffer.from(s))" },
     }),
+    finding("export const f = (part: Float32Array) => send(«part.buffer»);", "partOfBuffer", {
+      data: { owner: "part" },
+    }),
     finding("const { buffer } = Buffer.concat(all); send(«buffer»);", "pooledBuffer"),
   ],
   needTypes: [

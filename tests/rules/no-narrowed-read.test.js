@@ -17,6 +17,12 @@ testRule("no-narrowed-read", {
     finding("let c; do { c = s.read(); out.push(«c & 255»); } while (c >= 0);", "endKeptAsData"),
     finding("if ((«s.read() as 0 | 1») === -1) stop();", "typeHidesEnd"),
     finding("s.on('readable', () => use(«`${s.read()}`»));", "nullConverted"),
+    finding("s.on('readable', () => (total += «s.read().length»));", "nullUsed", {
+      data: { read: "s.read()", use: "s.read().length" },
+    }),
+    finding("const b = Buffer.alloc(9); await «file.read(b)»; out.write(b);", "countIgnored", {
+      data: { read: "file.read", buffer: "b", line: "1" },
+    }),
   ],
   needTypes: [finding('import { Octet } from "./library"; if ((«s.read() as Octet») < 0) stop();', "typeHidesEnd")],
 });

@@ -27,11 +27,15 @@ testRule("no-reference-equality", {
       'import { ObjectId } from "unresolved"; export const f = (a: ObjectId, b: ObjectId) => «a === b»;',
       "valueObjects",
     ),
-    finding('const fs = require("fs"); fs.stat("a", (error, now) => «now.mtime !== seen.a»);', "valueObjects", {
-      suggest: { id: "compareByValue", from: "mtime !== seen.a", to: "mtime.getTime() !== seen.a?.getTime()" },
-    }),
+    finding('const fs = require("fs"); fs.stat("a", (error, now) => «now.mtime !== seen.a»);', "valueObjects"),
     finding("export const f = (list) => «list === []»;", "freshObject", {
-      suggest: { id: "compareByValue", from: "list === []", to: "list.length === 0" },
+      suggest: { id: "compareByValue", from: "list === []", to: "Array.isArray(list) && list.length === 0" },
+    }),
+    finding("export const f = (all: Date[]) => [...«new Set(all)»];", "setKeepsDuplicates", {
+      data: { objects: "`Date` objects" },
+    }),
+    finding("export const f = (ids) => «new Set(ids.map((id) => ({ id })))».size;", "setKeepsDuplicates", {
+      data: { objects: "these new objects" },
     }),
     finding("switch (x) { case «{}»: }", "freshObject"),
     finding("export const f = (a: number[], b: number[]) => «a == b»;", "looseObjects", {

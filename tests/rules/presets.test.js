@@ -16,7 +16,10 @@ test("strict adds four rules and the line limit to recommended", () => {
   ]);
   expect(Object.keys(strict.rules)).toHaveLength(15);
   expect(strict.rules["watertight/no-unbounded-read"]).toEqual(["error", { requireLineLimit: true }]);
-  expect(recommended.rules["watertight/no-unbounded-read"]).toBe("error");
+  expect(recommended.rules["watertight/no-unbounded-read"]).toEqual([
+    "error",
+    { trustedSources: ["files", "stdin", "child-processes", "replies", "records", "unknown"], reportKeptLines: true },
+  ]);
 });
 
 test.each(["recommended", "strict"])("%s works directly and in extends", (name) => {

@@ -8,6 +8,7 @@ export * from "./occurrences.js";
 export * from "./origins.js";
 export * from "./owners.js";
 export * from "./places.js";
+export * from "./presence.js";
 export * from "./reaching.js";
 export * from "./types/annotations.js";
 export * from "./types/bindings.js";

@@ -1,5 +1,12 @@
-import { NODE_BUFFER, RAW_BUFFERS, VIEW_TYPES } from "../platform/index.js";
-import { lastName, receiverOf, unwrap, variableOf, type File, type Node } from "../syntax/index.js";
+import {
+  BUFFER_PART_METHODS,
+  IN_PLACE_METHODS,
+  NODE_BUFFER,
+  PART_METHODS,
+  RAW_BUFFERS,
+  VIEW_TYPES,
+} from "../platform/index.js";
+import { lastName, receiverOf, unwrap, variableOf, type Call, type File, type Node } from "../syntax/index.js";
 import { externalName, placeOf } from "./places.js";
 import { isOfType } from "./types/type-of.js";
 
@@ -14,13 +21,16 @@ export function viewedBy(file: File, node: Node): Node | undefined {
   if (callee === "DataView") return first;
   // Given an `ArrayBuffer` these share it; given an array they copy.
   if (VIEW_TYPES.has(callee) || callee === "Buffer.from") return first && isRawBuffer(file, first) ? first : undefined;
-  const receiver = node.type === "CallExpression" ? receiverOf(node) : undefined;
-  const method = lastName(node.callee);
-  if (!receiver) return undefined;
-  return /^(?:subarray|fill|reverse|sort|copyWithin)$/.test(method) ||
-    (method === "slice" && isOfType(file, receiver, NODE_BUFFER))
-    ? receiver
-    : undefined;
+  if (node.type !== "CallExpression") return undefined;
+  return IN_PLACE_METHODS.has(lastName(node.callee)) || takesPart(file, node) ? receiverOf(node) : undefined;
+}
+
+/** Whether a call gives a part of its receiver's memory. `slice` copies a typed array, but not a `Buffer`. */
+export function takesPart(file: File, call: Call): boolean {
+  const method = lastName(call.callee);
+  const receiver = receiverOf(call);
+  if (!receiver) return false;
+  return PART_METHODS.has(method) || (BUFFER_PART_METHODS.has(method) && isOfType(file, receiver, NODE_BUFFER));
 }
 
 /** `const { buffer } = bytes` and `const raw = bytes.buffer`. */

@@ -1,5 +1,22 @@
-import { ARRAYS, isGlobalClass, ownTypeName, setOf } from "../../platform/index.js";
-import { lastName, remembered, textOf, variableOf, type File, type Node, type NodeOf } from "../../syntax/index.js";
+import {
+  ARRAYS,
+  isGlobalClass,
+  isNodeClass,
+  NODE_MODULES,
+  ownTypeName,
+  SAME_AS_ARGUMENT,
+} from "../../platform/index.js";
+import {
+  isClass,
+  isOfKind,
+  lastName,
+  remembered,
+  textOf,
+  variableOf,
+  type File,
+  type Node,
+  type NodeOf,
+} from "../../syntax/index.js";
 import { constantOf } from "../constants.js";
 import { externalName } from "../places.js";
 import { declaredType, functionType, literalType } from "./declarations.js";
@@ -10,10 +27,6 @@ export type Bindings = ReadonlyMap<Node, () => Types>;
 
 export const NO_BINDINGS: Bindings = new Map();
 
-const SAME_AS_ARGUMENT = setOf("Readonly NonNullable");
-const NODE_MODULES = setOf(
-  "buffer url fs net tls http https http2 stream events readline child_process worker_threads tty zlib dgram",
-);
 /** Beyond these, aliases that double at each step would take exponential time. */
 const MAX_ALIAS_NESTING = 8;
 export const MAX_ALTERNATIVES = 256;
@@ -111,7 +124,7 @@ export function referencedType(file: File, reference: Node, name: Node, bindings
   const last = name.type === "TSQualifiedName" ? name.right.name : lastName(name);
   const definitions = variableOf(file, first)?.defs ?? [];
   const declarations = definitions.map(({ node }): Node => node);
-  const declaration = declarations.find(({ type }) => /^(?:TS(?:Type|Interface|Enum)|Class)/.test(type));
+  const declaration = declarations.find(declaresType);
   if (declaration?.type === "TSEnumDeclaration") return enumType(file, declaration, first === name ? undefined : last);
   if (declaration && first === name)
     return typeDeclaredBy(file, declaration, declarations, typeArguments, bindings).flatMap((type) =>
@@ -129,17 +142,17 @@ export function referencedType(file: File, reference: Node, name: Node, bindings
     return [{ category: "function", name: fullName, identity: fullName }];
   if (definitions.length === 0 && isGlobalClass(fullName))
     return named(fullName.replace("NodeJS.", ""), ...typeArguments);
-  // Node's modules also export unions, such as `PathLike`.
-  if (NODE_MODULES.has(module ?? "") && /^[A-Z]/.test(last) && !/Like$|Encoding|Mode$|Options$/.test(last))
-    return named(last, ...typeArguments);
+  if (NODE_MODULES.has(module ?? "") && isNodeClass(last)) return named(last, ...typeArguments);
   // A class that `require` brings from Node is a variable, and so is one that shadows a global.
-  return unknownAt(
-    reference,
-    definitions.length > 0 &&
-      !NODE_MODULES.has(externalName(file, name).split(".")[0] ?? "") &&
-      externalName(file, name) !== last
-      ? ownTypeName(last)
-      : last,
+  const external = externalName(file, name);
+  const isPlatforms = definitions.length === 0 || external === last || NODE_MODULES.has(external.split(".")[0] ?? "");
+  return unknownAt(reference, isPlatforms ? last : ownTypeName(last));
+}
+
+function declaresType(node: Node): boolean {
+  return (
+    isClass(node) ||
+    isOfKind(node, "TSTypeAliasDeclaration", "TSTypeParameter", "TSInterfaceDeclaration", "TSEnumDeclaration")
   );
 }
 

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { ownTypeName } from "../../platform/index.js";
+import { BOXES, ownTypeName } from "../../platform/index.js";
 import { remembered, type Node } from "../../syntax/index.js";
 import { ANY, named, UNKNOWN, type Signature, type Type, type Types } from "./type.js";
 
@@ -57,7 +57,7 @@ function deferredType(checker: ts.TypeChecker, type: ts.Type): Types {
   const bound = checker.getBaseConstraintOfType(type);
   if (bound && bound !== type) return convert(checker, bound);
   const box = checker.getApparentType(type).getSymbol()?.name ?? "";
-  if (!/^(?:String|Number|Symbol|BigInt)$/.test(box)) return UNKNOWN;
+  if (!BOXES.has(box) && box !== "Symbol") return UNKNOWN;
   return [{ category: "primitive", name: box.toLowerCase(), refinement: "pattern", identity: type }];
 }
 

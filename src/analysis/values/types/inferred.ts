@@ -1,5 +1,16 @@
-import { BINARY_TYPES, isGlobalClass, MAPS, RAW_BUFFERS, TYPE_OF_MEMBER, TYPED_ARRAYS } from "../../platform/index.js";
 import {
+  ARRAYS,
+  BINARY_TYPES,
+  isClassName,
+  isGlobalClass,
+  MAPS,
+  RAW_BUFFERS,
+  SETS,
+  TYPE_OF_MEMBER,
+  TYPED_ARRAYS,
+} from "../../platform/index.js";
+import {
+  isComparison,
   isFunction,
   isNullish,
   lastName,
@@ -17,6 +28,7 @@ import { placeOf, type Place } from "../places.js";
 import { annotatedType, MAX_ALTERNATIVES, NO_BINDINGS, referencedType } from "./annotations.js";
 import { variableType } from "./bindings.js";
 import { annotationOn, functionType, signatureOf } from "./declarations.js";
+import { declaredPropType } from "./props.js";
 import { resultType } from "./results.js";
 import { isAlways, named, present, typeArgument, UNKNOWN, type Type, type Types } from "./type.js";
 
@@ -38,13 +50,19 @@ function infer(file: File, node: Node): Types {
     case "TemplateLiteral":
       return named("string");
     case "UnaryExpression":
-      return named(node.operator === "typeof" ? "string" : /^(?:!|delete)$/.test(node.operator) ? "boolean" : "number");
+      if (node.operator === "typeof") return named("string");
+      return named(node.operator === "!" || node.operator === "delete" ? "boolean" : "number");
     case "UpdateExpression":
       return named("number");
     case "BinaryExpression":
       return binaryType(file, node);
     case "ArrayExpression":
       return named("Array", () => (node.elements[0] ? declaredTypeOf(file, node.elements[0]) : UNKNOWN));
+    case "SpreadElement":
+      // A map gives entries, not its values.
+      return present(declaredTypeOf(file, node.argument)).flatMap((type) =>
+        ARRAYS.has(type.name) || SETS.has(type.name) ? elementType([type]) : UNKNOWN,
+      );
     case "ObjectExpression":
       return [objectLiteralType(file, node)];
     case "TSAsExpression":
@@ -73,7 +91,7 @@ function infer(file: File, node: Node): Types {
     case "ThisExpression": {
       const place = placeOf(file, node);
       const id = isInstance(place) && classAt(place?.parent)?.id;
-      if (!id && isInstance(place) && /^[A-Z]/.test(place?.parent?.key ?? ""))
+      if (!id && isInstance(place) && isClassName(place?.parent?.key ?? ""))
         return [{ category: "object", name: "", isOpaque: true }];
       return id ? referencedType(file, id, id, NO_BINDINGS) : UNKNOWN;
     }
@@ -88,8 +106,10 @@ function infer(file: File, node: Node): Types {
   }
 }
 
-function binaryType(file: File, { operator, left, right }: NodeOf<"BinaryExpression">): Types {
-  if (operator !== "+") return named(/^(?:[=!]=|[<>]=?$|in)/.test(operator) ? "boolean" : "number");
+function binaryType(file: File, node: NodeOf<"BinaryExpression">): Types {
+  const { operator, left, right } = node;
+  if (isComparison(node) || operator === "in" || operator === "instanceof") return named("boolean");
+  if (operator !== "+") return named("number");
   const sides = [right, left].map((side) => declaredTypeOf(file, side));
   if (sides.some((side) => isAlways(side, ({ name }) => name === "string"))) return named("string");
   return named(sides.every((side) => isAlways(side, ({ name }) => name === "number")) ? "number" : "string or number");
@@ -139,6 +159,8 @@ function accessType(file: File, access: NodeOf<"MemberExpression">): Types {
   if (place?.isElement ?? !lastName(access)) return elementType(declaredTypeOf(file, access.object));
   if (place?.parent?.variable?.defs[0]?.type === "TSEnumName")
     return [{ category: "primitive", name: typeof (constantOf(file, access) ?? 0), refinement: "enum" }];
+  const prop = file.isJavaScript && declaredPropType(file, access);
+  if (prop) return prop;
   const isOwn = place && (isInstance(place.parent) || classAt(place.parent));
   const types = isOwn ? typeAtPlace(file, place) : memberType(declaredTypeOf(file, access.object), lastName(access));
   return types[0] === UNKNOWN[0] && place && !isOwn ? typeAtPlace(file, place) : types;

@@ -2,9 +2,12 @@ import {
   ARRAY_MAKERS,
   ARRAYS,
   BINARY_TYPES,
+  DIGEST_MAKERS,
   ELEMENT_KEEPERS,
   RESULT_OF_FUNCTION,
   RESULT_OF_METHOD,
+  RETURN_THEIR_ARGUMENT,
+  SEQUENCE_KEEPERS,
   TYPED_ARRAYS,
 } from "../../platform/index.js";
 import {
@@ -32,7 +35,8 @@ export const inferredResult = remembered((file, method: FunctionNode): Types => 
 export function resultType(file: File, call: Call): Types {
   const external = externalName(file, call.callee);
   const [first] = call.arguments;
-  if (/^(?:Object\.freeze|crypto\.getRandomValues)$/.test(external) && first) return declaredTypeOf(file, first);
+  if (RETURN_THEIR_ARGUMENT.has(external) && first) return declaredTypeOf(file, first);
+  if (external === "fs.readFileSync" && call.arguments.length === 1) return named("Buffer");
   const [holder = "", factory] = external.split(".");
   const known =
     RESULT_OF_FUNCTION.get(external) ??
@@ -41,10 +45,10 @@ export function resultType(file: File, call: Call): Types {
   const name = lastName(call.callee);
   const receiver = receiverOf(call);
   const signature = present(declaredTypeOf(file, call.callee))[0]?.signature?.();
-  if (signature) return signature.result().map((type) => (type.category === "parameter" ? (UNKNOWN[0] as Type) : type));
+  if (signature) return signature.result().flatMap((type) => (type.category === "parameter" ? UNKNOWN : type));
   if (!receiver) return UNKNOWN;
   if (name === "reduce" && call.arguments[1]) return declaredTypeOf(file, call.arguments[1]);
-  if (name === "digest" && !first && callsNamed(file, ["createHash", "createHmac"]).length > 0) return named("Buffer");
+  if (name === "digest" && !first && callsNamed(file, DIGEST_MAKERS).length > 0) return named("Buffer");
   if (name === "bind") return [{ category: "function", name: "" }];
   const collection = elementSource(file, call);
   if (collection) return elementType(declaredTypeOf(file, collection));
@@ -53,9 +57,9 @@ export function resultType(file: File, call: Call): Types {
 
 function builtInResult(type: Type, method: string): Types {
   const isSequence = type.name === "string" || BINARY_TYPES.has(type.name);
-  if (isSequence && /^(?:slice|subarray|concat|fill|replace)$/.test(method)) return named(type.name);
+  if (isSequence && SEQUENCE_KEEPERS.has(method)) return named(type.name);
   if (ARRAYS.has(type.name) && (ELEMENT_KEEPERS.has(method) || method === "fill")) return [type];
   if (ARRAYS.has(type.name) && ARRAY_MAKERS.has(method)) return named("Array");
-  const result = RESULT_OF_METHOD.get(method);
+  const result = RESULT_OF_METHOD.get(`${type.name}.${method}`) ?? RESULT_OF_METHOD.get(method);
   return result ? named(result) : UNKNOWN;
 }

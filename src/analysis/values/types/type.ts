@@ -1,3 +1,4 @@
+import { isClassName } from "../../platform/index.js";
 import type { ClassNode, Node } from "../../syntax/index.js";
 
 /** One alternative of a type, as syntax or the type checker gives it. Parts are worked out when asked for. */
@@ -47,7 +48,7 @@ export const ANY: Types = [{ category: "any", name: "any" }];
 
 /** A primitive by its lower-case name, or an object of the platform by its class's. */
 export function named(name: string, ...typeArguments: (() => Types)[]): Types {
-  if (/^[a-z]/.test(name)) return [{ category: "primitive", name }];
+  if (!isClassName(name)) return [{ category: "primitive", name }];
   return [{ category: "object", name, identity: name, typeArguments: () => typeArguments.map((one) => one()) }];
 }
 
