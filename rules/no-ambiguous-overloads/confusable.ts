@@ -1,4 +1,4 @@
-import { ARRAYS, BOXES } from "../../src/analysis/platform/index.js";
+import { ARRAYS, BOXES, setOf } from "../../src/analysis/platform/index.js";
 import { lastName, type File } from "../../src/analysis/syntax/index.js";
 import {
   completed,
@@ -19,12 +19,12 @@ export type Confusion = "swapped" | "sameAtRunTime" | "indexOrElement" | "static
 export function confusionBetween(file: File, earlier: Overload, later: Overload): Confusion | undefined {
   const positions = positionsOf(file, earlier, later);
   if (!positions) return undefined;
-  const relation = new Relation(file, false);
+  const relation = new Relation(file, "values");
   const isSame = (first: Types, second: Types): boolean =>
     relation.accepts(first, second) && relation.accepts(second, first);
   const differing = positions
     .filter(([first, second]) => !isSame(first, second))
-    .map((pair) => pair.map((types) => completed(file, types)) as [Types, Types]);
+    .map(([first, second]): [Types, Types] => [completed(file, first), completed(file, second)]);
   const [only] = differing;
   if (!only) return undefined;
   const areRequired = positions.every(
@@ -32,7 +32,7 @@ export function confusionBetween(file: File, earlier: Overload, later: Overload)
   );
   if (areRequired && isSwap(differing, isSame) && !haveSameNames(earlier, later)) return "swapped";
   if (differing.length === 1 && isIndexOrElement(only, earlier, later)) return "indexOrElement";
-  const results = [earlier, later].map(({ signature }) => completed(file, signature.result())) as [Types, Types];
+  const results = [completed(file, earlier.signature.result()), completed(file, later.signature.result())] as const;
   if (differing.every(([first, second]) => isOneAtRunTime(first, second))) {
     return isRefinedResult(relation, differing, results) ? undefined : "sameAtRunTime";
   }
@@ -133,12 +133,17 @@ function areDisjoint(first: Types, second: Types): boolean {
         (one.literal !== undefined && other.literal !== undefined && one.literal !== other.literal)
       );
     if (isPrimitive(one) || isPrimitive(other)) return true;
-    const kinds = [one, other].map((type) =>
-      ARRAYS.has(type.name) ? "Array" : /^(?:Promise|Map|Set|Date)$/.test(type.name) ? type.name : "",
-    );
+    const kinds = [one, other].map(builtInKindOf);
     return kinds[0] !== kinds[1] && (kinds.includes("Promise") || !kinds.includes(""));
   };
   return first.length > 0 && second.length > 0 && first.every((one) => second.every((other) => isApart(one, other)));
+}
+
+const DISTINCT_CLASSES = setOf("Promise Map Set Date");
+
+function builtInKindOf({ name }: Type): string {
+  if (ARRAYS.has(name)) return "Array";
+  return DISTINCT_CLASSES.has(name) ? name : "";
 }
 
 /** Two such types overlap only in the empty object. */

@@ -68,9 +68,14 @@ function overload(file: File, callable: Callable, name: string): Overload {
     callable,
     name,
     signature,
-    least: parameters.filter(({ optional, rest }) => !optional && !rest).length,
+    least: parameters.findLastIndex(isRequired) + 1,
     most: parameters.at(-1)?.rest ? Infinity : parameters.length,
   };
+}
+
+/** A last parameter that takes `void` can be left out. */
+function isRequired({ optional, rest, type }: Signature["parameters"][number]): boolean {
+  return !optional && !rest && !type().some(({ name }) => name === "void");
 }
 
 export function typeParametersOf({ callable }: Overload): NodeOf<"TSTypeParameter">[] {

@@ -7,6 +7,8 @@ import { hiderOf, isKeptForInference } from "./unreachable.js";
 const messages = {
   unreachable:
     "No call can reach this overload of `{{name}}`: the one on line {{line}} takes all that it takes. Put this one first, or narrow the other.",
+  callbackTaken:
+    "A callback written for this overload of `{{name}}` also fits the one on line {{line}}, which is chosen first. Put this one first.",
   swapped:
     "This overload of `{{name}}` differs from the one on line {{line}} only in the order of its types, so swapped arguments go unnoticed. Keep one order, or give each its own name.",
   sameAtRunTime:
@@ -48,9 +50,11 @@ function faultOf(
   later: Overload,
 ): { messageId: keyof typeof messages; earlier: Overload } | undefined {
   const before = group.slice(0, group.indexOf(later)).filter((earlier) => !differInFirstLiteral(earlier, later));
-  const hider = hiderOf(file, before, later);
+  const hider = hiderOf(file, before, later, "everyCall");
   if (hider)
     return isKeptForInference(file, group, later, hider) ? undefined : { messageId: "unreachable", earlier: hider };
+  const taker = hiderOf(file, before, later, "plainCalls");
+  if (taker) return { messageId: "callbackTaken", earlier: taker };
   for (const earlier of before) {
     const messageId = confusionBetween(file, earlier, later);
     if (messageId) return { messageId, earlier };

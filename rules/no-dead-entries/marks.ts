@@ -1,9 +1,10 @@
-import { nameEndingWith, nameWith } from "../../src/analysis/platform/index.js";
+import { isDeadName, isLiveName, isMomentName, isStateName } from "../../src/analysis/platform/index.js";
 import {
   bodyAround,
   comparisonsWithin,
   contains,
   guardsOf,
+  isOfKind,
   lastName,
   nodesOf,
   remembered,
@@ -14,12 +15,6 @@ import {
   type NodeOf,
 } from "../../src/analysis/syntax/index.js";
 import { accessesNamed, constantOf, isInConstructor, writeTo } from "../../src/analysis/values/index.js";
-
-const DEAD =
-  "dead|deleted|removed|killed|destroyed|disposed|closed|cancell?ed|expired|unsubscribed|terminated|aborted|revoked|evicted|tombstoned?|discarded";
-const isDeadName = nameWith(DEAD);
-const isLiveName = nameEndingWith("alive|live|active|subscribed");
-const isStateName = nameEndingWith("state|status|phase");
 
 /** An assignment that declares an object dead. */
 export interface Mark {
@@ -32,7 +27,7 @@ function isDeath(file: File, name: string, value: Node): boolean {
   if (isLiveName(name)) return constantOf(file, value) === false;
   return (
     isDeadName(name) &&
-    (constantOf(file, value) === true || (/at$/i.test(name) && /^(?:Call|New)Expression$/.test(value.type)))
+    (constantOf(file, value) === true || (isMomentName(name) && isOfKind(value, "CallExpression", "NewExpression")))
   );
 }
 
@@ -41,7 +36,7 @@ export function marksOf(file: File): Mark[] {
     const flag = unwrap(node.left);
     const isMark =
       flag.type === "MemberExpression" &&
-      /^(?:Literal|MemberExpression|CallExpression|NewExpression|Identifier)$/.test(unwrap(node.right).type) &&
+      isOfKind(unwrap(node.right), "Literal", "MemberExpression", "CallExpression", "NewExpression", "Identifier") &&
       isDeath(file, lastName(flag), node.right);
     return isMark ? { node, flag } : [];
   });

@@ -1,4 +1,5 @@
 import {
+  collectionFilledBy,
   collectionsOf,
   isOutOfSight,
   laterInsertions,
@@ -12,7 +13,6 @@ import {
   isFunction,
   isNullish,
   lastName,
-  passedTo,
   receiverOf,
   remembered,
   unwrap,
@@ -63,15 +63,8 @@ function* check(file: File): Iterable<Finding<keyof typeof messages>> {
   for (const { node, flag } of marksOf(file)) {
     for (const { site, element } of killingsBy(file, node, flag.object)) {
       const place = collectionHolding(file, element);
-      if (
-        !place ||
-        reported.has(place) ||
-        isRevived(file, lastName(flag)) ||
-        !onlyGrows(file, place) ||
-        operationsWithin(file, place, hostOf(site)).some(({ effect }) => effect === "clear") ||
-        (TEARDOWN_METHODS.has(nameOf(file, hostOf(site))) && isLoopedOver(file, element))
-      )
-        continue;
+      if (!place || reported.has(place) || isRevived(file, lastName(flag)) || !onlyGrows(file, place)) continue;
+      if (goesWithCollection(file, place, site, element)) continue;
       reported.add(place);
       yield { node: site, messageId: "neverTakenOut", data: { collection: place.key } };
     }
@@ -97,21 +90,10 @@ function collectionHolding(file: File, element: Node): Place | undefined {
   const source = elementSource(file, element);
   if (source) return placeOf(file, source);
   const place = placeOf(file, element);
-  const insertion =
-    place &&
-    occurrencesOf(file, place)
-      .map((use) => passedTo(use)?.call ?? consumerOf(use))
-      .find((one) =>
-        one.type === "CallExpression"
-          ? /^(?:push|add|set|unshift)$/.test(lastName(one.callee))
-          : one.type === "AssignmentExpression" && elementSource(file, one.left),
-      );
-  const holder =
-    insertion?.type === "CallExpression"
-      ? receiverOf(insertion)
-      : insertion?.type === "AssignmentExpression"
-        ? elementSource(file, insertion.left)
-        : undefined;
+  const holder = (place ? occurrencesOf(file, place) : [])
+    .map(consumerOf)
+    .map((use) => (use.type === "AssignmentExpression" ? elementSource(file, use.left) : collectionFilledBy(use)))
+    .find(Boolean);
   return holder && placeOf(file, holder);
 }
 
@@ -137,7 +119,15 @@ const onlyGrows = remembered((file, place: Place): boolean => {
   );
 }, false);
 
-/** An owner that ends marks all its elements, and goes with them. */
+/** A function that empties the collection, or an owner that ends, marks the elements as it lets go of them all. */
+function goesWithCollection(file: File, collection: Place, mark: Node, element: Node): boolean {
+  const host = hostOf(mark);
+  return (
+    operationsWithin(file, collection, host).some(({ effect }) => effect === "clear") ||
+    (TEARDOWN_METHODS.has(nameOf(file, host)) && isLoopedOver(file, element))
+  );
+}
+
 function isLoopedOver(file: File, element: Node): boolean {
   const declaration = variableOf(file, unwrap(element))?.defs[0]?.node;
   return declaration?.type === "VariableDeclarator"

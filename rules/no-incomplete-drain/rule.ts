@@ -1,13 +1,18 @@
-import { labelOf, textOf, type File } from "../../src/analysis/syntax/index.js";
+import { labelOf, lineOf, textOf, type File, type Node } from "../../src/analysis/syntax/index.js";
 import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
 import { replacement } from "../../src/edits.js";
+import { arrayRemovals, shortensArray } from "./arrays.js";
 import { shortCountdowns } from "./countdown.js";
-import { candidateRemovals, shortensArray, shortensLiveList } from "./removals.js";
-import { goesOnAfter, walksAround } from "./walks.js";
+import { unsafeDispatches } from "./dispatch.js";
+import { liveListRemovals, shortensLiveList } from "./live-lists.js";
+import { movesOnAfter } from "./next-round.js";
+import { walksAround } from "./walks.js";
 
 const messages = {
   skipsElements:
     "`{{removal}}` shortens `{{list}}` while the loop goes up through it, so elements are skipped. Count down, walk a copy, or use `filter`.",
+  skipsListener:
+    "This calls listeners out of `{{list}}`, which line {{line}} splices: when one removes itself, the next is skipped. Walk a copy.",
   leavesFirst:
     "This countdown stops before `{{index}}` is 0, so the first element is never removed. Go on while `{{index}} >= 0`.",
   includeZero: "Write `{{text}}`.",
@@ -26,24 +31,23 @@ export default createRule<keyof typeof messages>({
 });
 
 function* check(file: File): Iterable<Finding<keyof typeof messages>> {
-  for (const call of candidateRemovals(file)) {
+  const reported = new Set<Node>();
+  for (const call of new Set([...arrayRemovals(file), ...liveListRemovals(file)])) {
     const walk = walksAround(file, call).find(
-      (one) => (shortensArray(file, one, call) || shortensLiveList(file, one, call)) && goesOnAfter(file, one, call),
+      (one) => (shortensArray(file, one, call) || shortensLiveList(file, one, call)) && movesOnAfter(file, one, call),
     );
-    if (walk)
-      yield {
-        node: call,
-        messageId: "skipsElements",
-        data: { removal: labelOf(file, call), list: labelOf(file, walk.list) },
-      };
+    if (!walk) continue;
+    reported.add(walk.node);
+    const data = { removal: labelOf(file, call), list: labelOf(file, walk.list) };
+    yield { node: call, messageId: "skipsElements", data };
   }
-  for (const { test, index } of shortCountdowns(file)) {
-    const name = textOf(file, index);
-    yield {
-      node: test,
-      messageId: "leavesFirst",
-      data: { index: name },
-      suggest: replacement(file, test, `${name} >= 0`, "includeZero"),
-    };
+  for (const { walk, call, splice } of unsafeDispatches(file)) {
+    if (reported.has(walk.node)) continue;
+    const data = { list: labelOf(file, walk.list), line: lineOf(splice) };
+    yield { loc: { start: walk.node.loc.start, end: call.loc.end }, messageId: "skipsListener", data };
+  }
+  for (const { test, index, subject } of shortCountdowns(file)) {
+    const suggest = replacement(file, test, `${textOf(file, subject)} >= 0`, "includeZero");
+    yield { node: test, messageId: "leavesFirst", data: { index: textOf(file, index) }, suggest };
   }
 }

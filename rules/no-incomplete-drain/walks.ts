@@ -1,10 +1,15 @@
-import { directionOf } from "../../src/analysis/collections/index.js";
+import {
+  directionOf,
+  fillsGap,
+  isAnyElement,
+  isMutation,
+  operationsWithin,
+} from "../../src/analysis/collections/index.js";
+import { FULL_VISITORS, ITERATOR_GETTERS } from "../../src/analysis/platform/index.js";
 import {
   bodyAround,
   branchesAround,
-  canReach,
-  closest,
-  comparisonOf,
+  canRunWithout,
   comparisonsWithin,
   contains,
   isFunction,
@@ -12,23 +17,27 @@ import {
   lastName,
   passedTo,
   positionIn,
+  precedes,
   receiverOf,
   remembered,
+  textOf,
   unwrap,
   within,
-  type Call,
   type File,
+  type FunctionNode,
   type Loop,
+  type Member,
   type Node,
 } from "../../src/analysis/syntax/index.js";
 import {
+  elementSource,
   ingredientsOf,
-  occurrencesWithin,
+  isSamePlace,
   placeOf,
-  readsIn,
   runsInPlace,
   writesWithin,
   type Place,
+  type Write,
 } from "../../src/analysis/values/index.js";
 
 /** A loop or `forEach` that goes up through a list. */
@@ -37,96 +46,90 @@ export interface Walk {
   readonly body: Node;
   readonly list: Node;
   /** Absent where an iterator keeps the position. */
-  readonly index: Place | undefined;
+  readonly index?: Place;
+  /** The write that takes the index to the next element in each round. */
+  readonly step?: Node;
   /** Whether the end is read anew in each round, rather than saved first. */
-  readonly readsLength: boolean;
+  readonly readsLength?: boolean;
 }
 
-/** The upward walks that `node` runs in, innermost first. */
+/** The upward walks that are under way when `node` runs, innermost first. */
 export function walksAround(file: File, node: Node): Walk[] {
   const walks: Walk[] = [];
   for (let at = node.parent; at; at = at.parent) {
-    const call = isFunction(at) ? passedTo(at)?.call : undefined;
-    const walk = isLoop(at) ? loopWalk(file, at) : call?.type === "CallExpression" && callbackWalk(call, at);
+    if (isFunction(at) && (!runsInPlace(at) || followsPause(file, at, node))) break;
+    const walk = isLoop(at) ? loopWalk(file, at) : isFunction(at) && callbackWalk(at);
     if (walk && contains(walk.body, node)) walks.push(walk);
-    if (isFunction(at) && !runsInPlace(at)) break;
   }
   return walks;
 }
 
-function callbackWalk(call: Call, body: Node): Walk | undefined {
-  const list = receiverOf(call);
-  return list && /^(?:forEach|map|filter)$/.test(lastName(call.callee))
-    ? { node: call, body, list, index: undefined, readsLength: false }
-    : undefined;
+/** What a callback does after an `await` comes when its caller has finished. */
+function followsPause(file: File, callback: FunctionNode, node: Node): boolean {
+  const isPause = (passed: Node): boolean => passed.type === "AwaitExpression";
+  return callback.async && !canRunWithout(file, positionIn(callback, node), isPause);
+}
+
+function callbackWalk(body: FunctionNode): Walk | undefined {
+  const call = passedTo(body)?.call;
+  const list = call?.type === "CallExpression" && FULL_VISITORS.has(lastName(call.callee)) && receiverOf(call);
+  return list ? { node: call, body, list } : undefined;
 }
 
 const loopWalk = remembered((file, loop: Loop): Walk | undefined => {
-  const { body } = loop;
-  if ("right" in loop) {
-    const right = unwrap(loop.right);
-    const list =
-      right.type === "CallExpression" &&
-      /^(?:entries|values|keys)$/.test(lastName(right.callee)) &&
-      right.arguments.length === 0
-        ? receiverOf(right)
-        : right;
-    return list && { node: loop, body, list, index: undefined, readsLength: false };
-  }
-  for (const { left, right } of loop.test ? comparisonsWithin(file, loop.test) : []) {
-    for (const [counter, end] of [
-      [left, right],
-      [right, left],
-    ] as const) {
-      const index = placeOf(file, counter);
-      const steps = writesWithin(file, index, loop).filter(
-        ({ node }) => !(loop.type === "ForStatement" && loop.init && contains(loop.init, node)),
-      );
-      const [step] = steps;
-      // Any second write, or a step on only some paths, is the code correcting its index.
-      if (
-        !index ||
-        !step ||
-        steps.length > 1 ||
-        directionOf(file, step, index) <= 0 ||
-        branchesAround(step.node, loop).length > 0
-      )
-        continue;
-      const length = ingredientsOf(file, end, bodyAround(loop))
-        .flatMap((part) => within(file, part, "MemberExpression"))
-        .find((access) => lastName(access) === "length");
-      if (length) return { node: loop, body, list: length.object, index, readsLength: contains(end, length) };
-    }
-  }
-  return undefined;
+  if ("right" in loop) return { node: loop, body: loop.body, list: iteratedBy(unwrap(loop.right)) };
+  return (loop.test ? comparisonsWithin(file, loop.test) : [])
+    .map(({ left, right }) => countedWalk(file, loop, left, right) ?? countedWalk(file, loop, right, left))
+    .find(Boolean);
 }, undefined);
 
-/** Whether the walk goes on to its next round after `removal`. */
-export function goesOnAfter(file: File, { node, body, index, list }: Walk, removal: Node): boolean {
-  if (!isLoop(node)) return true;
-  // An inner loop that watches the index goes on with the element that has moved up.
-  const inner = closest(removal, isLoop);
-  if (
-    inner &&
-    inner !== node &&
-    "test" in inner &&
-    inner.test &&
-    occurrencesWithin(file, index, inner.test).some((use) => comparisonOf(use))
-  )
-    return false;
-  const flags =
-    "test" in node && node.test
-      ? readsIn(file, node.test)
-          .flatMap((read) => placeOf(file, read) ?? [])
-          .filter((place) => place !== index && place !== placeOf(file, list))
-      : [];
-  const block = closest(removal, (ancestor) => ancestor.type === "BlockStatement") ?? body;
-  if (flags.some((flag) => writesWithin(file, flag, block).some(({ value }) => value))) return false;
-  const step = writesWithin(file, index, body)[0]?.node;
-  return canReach(
-    file,
-    positionIn(bodyAround(node), removal),
-    step ?? node,
-    (passed) => (step && passed === node) ?? !contains(node, passed),
+function iteratedBy(source: Node): Node {
+  const isIterator =
+    source.type === "CallExpression" && ITERATOR_GETTERS.has(lastName(source.callee)) && source.arguments.length === 0;
+  return (isIterator && receiverOf(source)) || source;
+}
+
+function countedWalk(file: File, loop: Loop, counter: Node, end: Node): Walk | undefined {
+  const index = placeOf(file, counter);
+  // A step on only some paths is the code holding its index back.
+  const step = writesInRounds(file, loop, index).find(
+    (write) => index && directionOf(file, write, index) > 0 && branchesAround(write.node, loop).length === 0,
+  )?.node;
+  const length = step && (lengthBehind(file, end, loop) ?? lengthBehind(file, end, bodyAround(loop)));
+  return (
+    length && { node: loop, body: loop.body, list: length.object, index, step, readsLength: contains(end, length) }
   );
+}
+
+function lengthBehind(file: File, end: Node, region: Node): Member | undefined {
+  return ingredientsOf(file, end, region)
+    .flatMap((part) => within(file, part, "MemberExpression"))
+    .find((access) => lastName(access) === "length");
+}
+
+/** The writes to `counter` that a loop repeats. */
+export function writesInRounds(file: File, loop: Node, counter: Place | undefined): Write[] {
+  const start = loop.type === "ForStatement" && loop.init;
+  return writesWithin(file, counter, loop).filter(({ node }) => !start || !contains(start, node));
+}
+
+/** Whether `node` is the element that the walk has come to. */
+export function isCurrentElement(file: File, { list }: Walk, node: Node): boolean {
+  const source = elementSource(file, node);
+  return source !== undefined && isSameThing(file, source, list);
+}
+
+/** One place, or one text where there is no place, as for a call. */
+export function isSameThing(file: File, first: Node, second: Node): boolean {
+  return isSamePlace(file, first, second) || textOf(file, unwrap(first)) === textOf(file, unwrap(second));
+}
+
+/** `const old = this.items; this.items = [];` walks a list that the field no longer holds. */
+export function walksFormerList(file: File, { node }: Walk, list: Place): boolean {
+  const isEarlier = (write: { node: Node }): boolean => !precedes(node, write.node);
+  if (isAnyElement(list))
+    return operationsWithin(file, list.parent, bodyAround(node)).some(
+      (one) => isMutation(one) && isEarlier(one) && !fillsGap(file, one),
+    );
+  return list.parent !== undefined && writesWithin(file, list, bodyAround(node)).some(isEarlier);
 }

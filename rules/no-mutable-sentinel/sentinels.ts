@@ -1,5 +1,5 @@
-import { operationsAt, operationsOn } from "../../src/analysis/collections/index.js";
-import { nameStartingWith, nameWith, setOf } from "../../src/analysis/platform/index.js";
+import { isEmptyCollection, operationsAt, operationsOn } from "../../src/analysis/collections/index.js";
+import { isEmptinessName, isRealDataName, NODE_LINKS, POSITION_FINDERS } from "../../src/analysis/platform/index.js";
 import {
   callOf,
   consumerOf,
@@ -8,115 +8,141 @@ import {
   isFunction,
   isModuleLevel,
   isNullish,
+  isOfKind,
   lastName,
   nodesOf,
   passedTo,
+  perFile,
   unwrap,
   type File,
+  type FunctionNode,
   type Node,
+  type NodeOf,
 } from "../../src/analysis/syntax/index.js";
 import {
+  elementType,
   externalName,
   functionOf,
   homeOf,
-  isEmptyLiteral,
   isPrivate,
   lifetimeOf,
   occurrencesOf,
   returnsOf,
   storedHome,
+  typeAtPlace,
   writesOf,
   writeTo,
   type Place,
 } from "../../src/analysis/values/index.js";
 
-/** An object that stands in for data. */
-export interface Sentinel {
+/** An object that a module's variable or a class's static holds. */
+export interface SharedObject {
   readonly place: Place;
   readonly declaration: Node;
   /** The expression that makes it. */
   readonly value: Node;
   /** Whether each use runs a getter or factory. */
   readonly isRemade: boolean;
-  /** Whether the file tests for it by identity; a shared empty collection may go without. */
-  readonly isRecognised: boolean;
   readonly uses: readonly Node[];
 }
 
-const isRealDataName = nameWith("default|defaults|shared|global|root|instance|current|active|main|head|header|tail");
-const isEmptinessName = nameStartingWith("empty|none|nothing|no|nil");
-const LINKS = setOf("next prev previous left right parent color colour");
-
-function isIdentityTest(file: File, use: Node): boolean {
-  const consumer = consumerOf(use);
-  const call = passedTo(use)?.call;
-  return isEquality(consumer)
-    ? !isNullish(consumer.left) && !isNullish(consumer.right)
-    : consumer.type === "SwitchCase" ||
-        (call !== undefined &&
-          (externalName(file, call.callee) === "Object.is" || /^(?:indexOf|includes)$/.test(lastName(call.callee))));
+/** A shared object that stands in for data. */
+export interface Sentinel extends SharedObject {
+  /** Whether the file tests for it by identity; a shared empty collection may go without. */
+  readonly isRecognised: boolean;
 }
 
 export function* sentinelsOf(file: File): Iterable<Sentinel> {
-  for (const [place, declaration] of candidatesOf(file)) {
-    const [first, ...later] = writesOf(file, place);
-    const maker = first?.value && functionOf(file, first.value);
-    const results = maker ? returnsOf(file, maker) : [];
-    const value = unwrap(
-      (maker ? results.length === 1 && maker.params.length === 0 && results[0] : first?.value) || declaration,
-    );
-    if (!isMadeObject(file, value) || isRealDataName(place.key)) continue;
-    // A variable that is given existing objects is a pointer to one of them.
-    if (later.some((write) => !write.value || !isMadeObject(file, write.value))) continue;
-    const isGetter = "kind" in declaration && declaration.kind === "get";
-    const uses = occurrencesOf(file, place).flatMap((use) =>
-      writeTo(use) ? [] : maker && !isGetter ? (callOf(use) ?? []) : use,
-    );
+  for (const shared of sharedObjectsOf(file)) {
+    const { place, value, isRemade, uses } = shared;
+    if (isRealDataName(place.key)) continue;
     const isRecognised = uses.some((use) => isIdentityTest(file, use));
-    const isStored =
-      uses.some(
-        (use) => operationsAt(file, use).some(({ effect }) => effect === "escape") && !isIdentityTest(file, use),
-      ) ||
-      (place.root.variable !== undefined && isExported(file, place.root.variable) && !isPrivate(file, place));
-    const isSharedEmpty = isEmptinessName(place.key) && !maker && isEmptyCollection(unfrozen(file, value));
-    const isListHeader = operationsOn(file, place).some(({ effect, name }) => effect === "change" && LINKS.has(name));
-    if ((isStored || (maker && isRecognised)) && (isRecognised || isSharedEmpty) && !isListHeader)
-      yield { place, declaration, value, isRemade: maker !== undefined, isRecognised, uses };
+    const isSharedEmpty = !isRemade && isEmptyCollection(file, unfrozen(file, value)) && staysEmpty(file, place);
+    if (!isRecognised && !isSharedEmpty) continue;
+    const isListHeader = operationsOn(file, place).some(
+      ({ effect, name }) => effect === "change" && NODE_LINKS.has(name),
+    );
+    if (!isListHeader && (isRemade || isStored(file, shared))) yield { ...shared, isRecognised };
   }
 }
+
+/** By its name, or by the type `never[]`. */
+function staysEmpty(file: File, place: Place): boolean {
+  return isEmptinessName(place.key) || elementType(typeAtPlace(file, place)).length === 0;
+}
+
+function isIdentityTest(file: File, use: Node): boolean {
+  const consumer = consumerOf(use);
+  if (isEquality(consumer)) return !isNullish(consumer.left) && !isNullish(consumer.right);
+  const callee = passedTo(use)?.call.callee;
+  if (!callee) return consumer.type === "SwitchCase";
+  return (
+    externalName(file, callee) === "Object.is" ||
+    POSITION_FINDERS.has(lastName(callee)) ||
+    lastName(callee) === "includes"
+  );
+}
+
+function isStored(file: File, { place, uses }: SharedObject): boolean {
+  const escapes = (use: Node): boolean => operationsAt(file, use).some(({ effect }) => effect === "escape");
+  return uses.some((use) => escapes(use) && !isIdentityTest(file, use)) || isExportedPlace(file, place);
+}
+
+export function isExportedPlace(file: File, place: Place): boolean {
+  return place.root.variable !== undefined && isExported(file, place.root.variable) && !isPrivate(file, place);
+}
+
+export const sharedObjectsOf = perFile((file): SharedObject[] =>
+  [...candidatesOf(file)].flatMap(([place, declaration]) => {
+    const [first, ...later] = writesOf(file, place);
+    const maker = first?.value && functionOf(file, first.value);
+    const value = maker ? soleResultOf(file, maker) : first?.value;
+    if (!value || !isMadeObject(file, value)) return [];
+    // A variable that is given existing objects is a pointer to one of them.
+    if (later.some((write) => !write.value || !isMadeObject(file, write.value))) return [];
+    const isGetter = "kind" in declaration && declaration.kind === "get";
+    const reads = occurrencesOf(file, place).filter((use) => !writeTo(use));
+    const uses = maker && !isGetter ? reads.flatMap((use) => callOf(use) ?? []) : reads;
+    return { place, declaration, value: unwrap(value), isRemade: maker !== undefined, uses };
+  }),
+);
+
+function soleResultOf(file: File, maker: FunctionNode): Node | undefined {
+  const [result, another] = returnsOf(file, maker);
+  return another || maker.params.length > 0 ? undefined : result;
+}
+
+const DECLARATIONS = [
+  "VariableDeclarator",
+  "PropertyDefinition",
+  "MethodDefinition",
+  "Property",
+  "FunctionDeclaration",
+  "AssignmentExpression",
+] as const;
 
 /** The module's variables and functions and its classes' static members. */
 function candidatesOf(file: File): Map<Place, Node> {
   const candidates = new Map<Place, Node>();
-  for (const node of nodesOf(
-    file,
-    "VariableDeclarator",
-    "PropertyDefinition",
-    "MethodDefinition",
-    "Property",
-    "FunctionDeclaration",
-    "AssignmentExpression",
-  )) {
-    if ("static" in node && !node.static) continue;
-    const value =
-      node.type === "VariableDeclarator"
-        ? node.init
-        : node.type === "AssignmentExpression"
-          ? node.right
-          : "value" in node
-            ? node.value
-            : node;
-    const inner = value && unwrap(value);
-    if (
-      !inner ||
-      (isFunction(inner) ? inner.params.length > 0 : !/^(?:Object|Array|New|Call)Expression$/.test(inner.type)) ||
-      !isModuleLevel(node)
-    )
-      continue;
-    const place = storedHome(file, inner) ?? (isFunction(inner) ? homeOf(file, inner) : undefined);
+  for (const node of nodesOf(file, ...DECLARATIONS)) {
+    const written = "static" in node && !node.static ? undefined : valueGivenBy(node);
+    const value = written && unwrap(written);
+    if (!value || !mayGiveObject(value) || !isModuleLevel(node)) continue;
+    const place = storedHome(file, value) ?? (isFunction(value) ? homeOf(file, value) : undefined);
     if (place && !candidates.has(place) && lifetimeOf(file, place) === "module") candidates.set(place, node);
   }
   return candidates;
+}
+
+function valueGivenBy(node: NodeOf<(typeof DECLARATIONS)[number]>): Node | null {
+  if (node.type === "VariableDeclarator") return node.init;
+  if (node.type === "AssignmentExpression") return node.right;
+  return node.type === "FunctionDeclaration" ? node : node.value;
+}
+
+function mayGiveObject(value: Node): boolean {
+  if (isFunction(value)) return value.params.length === 0;
+  return isOfKind(value, "ObjectExpression", "ArrayExpression", "NewExpression", "CallExpression");
 }
 
 /** What is inside `Object.freeze(…)`, or the value itself. */
@@ -130,14 +156,7 @@ export function unfrozen(file: File, value: Node): Node {
 function isMadeObject(file: File, value: Node): boolean {
   const node = unfrozen(file, value);
   return (
-    /^(?:Object|Array|New)Expression$/.test(node.type) ||
+    isOfKind(node, "ObjectExpression", "ArrayExpression", "NewExpression") ||
     (node.type === "CallExpression" && externalName(file, node.callee) === "Object.create")
-  );
-}
-
-function isEmptyCollection(node: Node): boolean {
-  return (
-    isEmptyLiteral(node) ||
-    (node.type === "NewExpression" && /^(?:Map|Set|Array)$/.test(lastName(node.callee)) && node.arguments.length === 0)
   );
 }

@@ -1,12 +1,21 @@
-import { isMutation, operationsAt, operationsOn, type Operation } from "../../src/analysis/collections/index.js";
-import { setOf } from "../../src/analysis/platform/index.js";
+import {
+  annotationIn,
+  isInsertion,
+  isMutation,
+  operationsAt,
+  operationsOn,
+  type Operation,
+} from "../../src/analysis/collections/index.js";
+import { isHiddenName, isReadOnlyTypeText, setOf, UNFREEZABLE } from "../../src/analysis/platform/index.js";
 import {
   accessOn,
+  choiceAround,
   comparisonOf,
   consumerOf,
   guardsOf,
   isFunction,
   isModuleLevel,
+  nodesOf,
   passedTo,
   textOf,
   within,
@@ -19,11 +28,11 @@ import {
 import {
   accessibilityOf,
   annotatedType,
-  annotationOn,
   branchesOf,
   callSitesOf,
   classAt,
   externalName,
+  functionReturning,
   hostOf,
   isEmptyLiteral,
   isInstance,
@@ -39,9 +48,9 @@ import {
   writesWithin,
   type Place,
 } from "../../src/analysis/values/index.js";
-import { unfrozen, type Sentinel } from "./sentinels.js";
+import { isExportedPlace, unfrozen, type Sentinel, type SharedObject } from "./sentinels.js";
 
-function isFrozen(file: File, { value, uses }: Sentinel): boolean {
+export function isFrozen(file: File, { value, uses }: SharedObject): boolean {
   const inner = unfrozen(file, value);
   const isFrozenLater = uses.some((use) => externalName(file, passedTo(use)?.call.callee ?? use) === "Object.freeze");
   const owner = inner.type === "NewExpression" && classAt(placeOf(file, inner.callee));
@@ -53,14 +62,11 @@ function isFrozen(file: File, { value, uses }: Sentinel): boolean {
   return (inner !== value || isFrozenLater || !!freezesItself) && !isOfType(file, inner, UNFREEZABLE);
 }
 
-/** Their contents are in internal slots, which `Object.freeze` does not reach. */
-const UNFREEZABLE = setOf("Map Set Date");
-
 /** A write to the sentinel: by its own name, or through a variable or field that may still hold it. */
 export function writeInto(file: File, sentinel: Sentinel): Node | undefined {
   if (isFrozen(file, sentinel)) return undefined;
   const changes = (one: Operation): boolean =>
-    (isMutation(one) && !/^(?:remove|clear|reorder)$/.test(one.effect)) || isMutatorCall(file, sentinel, one);
+    isInsertion(one) || one.effect === "change" || isMutatorCall(file, sentinel, one);
   const own = operationsOn(file, sentinel.place).find(
     (one) => (isMutation(one) || changes(one)) && !isModuleLevel(one.site),
   );
@@ -76,18 +82,18 @@ export function writeInto(file: File, sentinel: Sentinel): Node | undefined {
   return undefined;
 }
 
-function holderOf(file: File, use: Node): Place | undefined {
+/** The variable or field that `use` is put in. */
+export function holderOf(file: File, use: Node): Place | undefined {
   // `wanted ? [] : EMPTY` gives the sentinel to exactly those that will not write.
   if (consumerOf(use).type === "ConditionalExpression" && branchesOf(consumerOf(use)).some(isEmptyLiteral))
     return undefined;
-  let value = use;
-  while (/^(?:Logical|Conditional)Expression$/.test(consumerOf(value).type)) value = consumerOf(value);
+  const value = choiceAround(use);
   const consumer = consumerOf(value);
   return consumer.type === "AssignmentPattern" ? placeOf(file, consumer.left) : storedHome(file, value);
 }
 
 /** Code that tests for the sentinel, or stores something else first, is copying before it writes. */
-function mayStillHold(file: File, { site }: Operation, holder: Place, { place }: Sentinel): boolean {
+export function mayStillHold(file: File, { site }: Operation, holder: Place, { place }: SharedObject): boolean {
   const host = hostOf(site);
   const callers = isFunction(host) && !isPublic(file, host) ? callSitesOf(file, host).map(hostOf) : [];
   return [host, ...callers]
@@ -130,14 +136,12 @@ function changesInstance(file: File, member: Node): boolean {
 
 /** Whether code outside the file can reach the sentinel and change what is in it. */
 export function hasPublicState(file: File, sentinel: Sentinel): boolean {
-  const { place, value, declaration } = sentinel;
-  const annotation = annotationOn(declaration.type === "VariableDeclarator" ? declaration.id : declaration);
-  const stated = `${annotation ? textOf(file, annotation) : ""} ${file.source.text.slice(value.range[1], wrapped(value).range[1])}`;
+  const { place, value } = sentinel;
   if (
     isPrivate(file, place) ||
     isPrivate(file, place.root) ||
     isFrozen(file, sentinel) ||
-    /readonly|\bconst\b|\b(?:unknown|object|never)\b/i.test(stated)
+    isStatedReadOnly(file, sentinel)
   )
     return false;
   const made = unfrozen(file, value);
@@ -149,18 +153,45 @@ export function hasPublicState(file: File, sentinel: Sentinel): boolean {
         (accessibilityOf(file, placeOf(file, member) ?? place) === "public" && changesInstance(file, member)),
     );
   if (made.type !== "ObjectExpression") return made.type === "ArrayExpression" || isOfType(file, made, UNFREEZABLE);
-  const declared = present(annotatedType(file, annotation))[0]?.identity as Node | undefined;
-  const isDeclaredReadOnly =
-    declared?.type === "TSInterfaceDeclaration" &&
-    declared.body.body.every((member) => member.type !== "TSPropertySignature" || member.readonly);
+  return made.properties.some((property) => property.type === "Property" && !isFunction(property.value));
+}
+
+/** Whether the exported empty array is also a function's result, which its type lets callers fill. */
+export function isHandedOutWritable(file: File, sentinel: Sentinel): boolean {
+  const { place, value, uses } = sentinel;
+  const isWritableResult = (use: Node): boolean => {
+    const giver = functionReturning(choiceAround(use));
+    return giver !== undefined && !(giver.returnType && forbidsWrites(file, giver.returnType));
+  };
   return (
-    !isDeclaredReadOnly &&
-    made.properties.some((property) => property.type === "Property" && !isFunction(property.value))
+    value.type === "ArrayExpression" &&
+    isEmptyLiteral(value) &&
+    isExportedPlace(file, place) &&
+    uses.some(isWritableResult) &&
+    !isFrozen(file, sentinel) &&
+    !isStatedReadOnly(file, sentinel)
   );
 }
 
+function isStatedReadOnly(file: File, { declaration, value }: Sentinel): boolean {
+  const outer = wrapped(value);
+  const stated = [annotationIn(declaration), "typeAnnotation" in outer ? outer.typeAnnotation : undefined];
+  return stated.some((annotation) => annotation && forbidsWrites(file, annotation));
+}
+
+/** `readonly`, `Readonly<…>`, `as const`, or a type that shows nothing to write to. */
+function forbidsWrites(file: File, annotation: Node): boolean {
+  if (isReadOnlyTypeText(textOf(file, annotation))) return true;
+  const [type] = present(annotatedType(file, annotation));
+  if (!type || OPAQUE_TYPES.has(type.name)) return true;
+  const declared = nodesOf(file, "TSInterfaceDeclaration").find((one) => one === type.identity);
+  return declared?.body.body.every((member) => member.type !== "TSPropertySignature" || member.readonly) ?? false;
+}
+
+const OPAQUE_TYPES = setOf("unknown object Iterable ArrayLike");
+
 function isWritableField(member: Node): boolean {
   if (member.type !== "PropertyDefinition" && member.type !== "TSParameterProperty") return false;
-  const isHidden = member.type === "PropertyDefinition" && /^[#_]/.test(writtenKey(member.key, member.computed) ?? "_");
+  const isHidden = member.type === "PropertyDefinition" && isHiddenName(writtenKey(member.key, member.computed) ?? "_");
   return !member.static && !member.readonly && !isHidden && (member.accessibility ?? "public") === "public";
 }

@@ -1,4 +1,4 @@
-import { isConstantName, nameStartingWith, nameWith } from "../../src/analysis/platform/index.js";
+import { GONE_WORDS, isConstantName, isGoneName, isGoneTestName } from "../../src/analysis/platform/index.js";
 import {
   factsOf,
   FUNCTIONS,
@@ -23,13 +23,8 @@ import {
 } from "../../src/analysis/values/index.js";
 import type { NullFinding } from "./messages.js";
 
-const GONE =
-  "removed|deleted|tombstone|tombstoned|gone|evicted|erased|retired|revoked|cancell?ed|expired|archived|unsubscribed|withdrawn|retracted|dead";
-const isGoneName = nameWith(GONE);
-const isGoneTestName = nameStartingWith(`(?:(?:is|was|has been) )?(?:${GONE})$`);
-
-const NULL_NAMED_GONE = new RegExp(`(?:${GONE})[^;]{0,200}?(?:null|undefined|void)`, "i");
-const GONE_TEST = new RegExp(`(?:${GONE})["'\\]\\s]*[(<=:]`, "i");
+const NULL_NAMED_GONE = new RegExp(`(?:${GONE_WORDS})[^;]{0,200}?(?:null|undefined|void)`, "i");
+const GONE_TEST = new RegExp(`(?:${GONE_WORDS})["'\\]\\s]*[(<=:]`, "i");
 
 /** `const REMOVED = null`, as a variable or a constant member. */
 export function* namedNulls(file: File): Iterable<NullFinding> {

@@ -1,5 +1,5 @@
-import { isInsertion, operationsWithin, routineReleases } from "../../src/analysis/collections/index.js";
-import { nameEndingWith, nameStartingWith, nameWith } from "../../src/analysis/platform/index.js";
+import { isElementOf, isInsertion, operationsWithin, routineReleases } from "../../src/analysis/collections/index.js";
+import { isRemovalName, isSerialName, isSubscribingName, isWholesaleName } from "../../src/analysis/platform/index.js";
 import {
   accessOn,
   callOf,
@@ -19,17 +19,14 @@ import {
   functionReturning,
   hostOf,
   isLongLived,
+  lifetimeOf,
   nameOf,
+  originsOf,
   placeOf,
   storedHome,
+  writesOf,
 } from "../../src/analysis/values/index.js";
 import { isKeyedTable, type SlotStore } from "./slots.js";
-
-const isRemovalName = nameWith(
-  "remove|delete|del|evict|unregister|deregister|unsubscribe|unsub|off|eject|unbind|unlisten|unwatch|unobserve|unset|forget|discard|drop|erase|expire|invalidate|revoke|retire|purge|prune|kick",
-);
-const isWholesaleName = nameWith("all|clear|reset|dispose|destroy");
-const isSubscribingName = nameStartingWith("subscribe|on|add|register|listen|watch|observe|use");
 
 /** The function around `node` whose job is to remove: by its name, or as the disposer that a subscription returns. */
 export function removerAround(file: File, node: Node, key?: Node): FunctionNode | undefined {
@@ -45,13 +42,12 @@ export function removerAround(file: File, node: Node, key?: Node): FunctionNode 
   return maker && isSubscribingName(nameOf(file, maker)) ? host : undefined;
 }
 
-const isSerialName = nameEndingWith("id|handle|ticket|seq|serial");
-
 /** A function that uses an entry under a serial number and then nulls it is removing it, whatever its name. */
 export function finisherOf(file: File, store: SlotStore): Node | undefined {
   const { node, place, key } = store;
   const host = hostOf(node);
-  if (!isSerialName(lastName(key)) || !isLongLived(file, place) || !isKeyedTable(file, store) || !isFunction(host))
+  if (!isSerialName(lastName(key)) || !isFunction(host) || isWholesaleName(nameOf(file, host))) return undefined;
+  if (!isLongLived(file, place) || !isKeyedTable(file, store) || routineReleases(file, place).length > 0)
     return undefined;
   const here = operationsWithin(file, place, host);
   const isUsedFirst = here.some(
@@ -61,12 +57,29 @@ export function finisherOf(file: File, store: SlotStore): Node | undefined {
       (callOf(one.node) ?? accessOn(one.node) ?? storedHome(file, one.node)),
   );
   const isRefilled = here.some((one) => isInsertion(one) && one.value && !isNullish(one.value));
-  const isMiss = factsAt(node).some((fact) => missingIn(fact));
-  return isUsedFirst &&
-    !isRefilled &&
-    !isMiss &&
-    routineReleases(file, place).length === 0 &&
-    !/clear|reset|dispose|destroy/i.test(nameOf(file, host))
-    ? host
-    : undefined;
+  return isUsedFirst && !isRefilled && !remembersMiss(file, store) && isNewEachTime(file, key) ? host : undefined;
+}
+
+/** The null is stored because a search, of this table or elsewhere, has found nothing. */
+function remembersMiss(file: File, { node, place }: SlotStore): boolean {
+  return factsAt(node)
+    .flatMap((fact) => missingIn(fact) ?? [])
+    .some(
+      (missing) =>
+        isElementOf(file, missing, place) ||
+        originsOf(file, missing).some((origin) => origin.type === "CallExpression"),
+    );
+}
+
+/** An id that is read from the program's state, and is not passed in or made, is used again: its key does no harm. */
+function isNewEachTime(file: File, key: Node): boolean {
+  return originsOf(file, key).some((origin) => {
+    const place = placeOf(file, origin);
+    return (
+      !place ||
+      lifetimeOf(file, place) === "parameter" ||
+      lifetimeOf(file, place) === "local" ||
+      writesOf(file, place).length > 1
+    );
+  });
 }

@@ -1,4 +1,4 @@
-import { operationsOn } from "../../src/analysis/collections/index.js";
+import { collectionFilledBy, operationsOn } from "../../src/analysis/collections/index.js";
 import {
   branchesAround,
   consumerOf,
@@ -6,14 +6,11 @@ import {
   functionTaking,
   isEquality,
   labelOf,
-  lastName,
   missingIn,
   passedTo,
-  receiverOf,
   within,
   type Condition,
   type File,
-  type Member,
 } from "../../src/analysis/syntax/index.js";
 import { isLongLived, occurrencesWithin, placeOf, writeTo } from "../../src/analysis/values/index.js";
 import type { NullFinding } from "./messages.js";
@@ -28,11 +25,9 @@ export function* sideTables(file: File): Iterable<NullFinding> {
     const isNullTest = (fact: Condition): boolean =>
       isEquality(fact.test) && placeOf(file, missingIn(fact) ?? setter) === value;
     for (const use of occurrencesWithin(file, placeOf(file, store.key), setter)) {
-      const note = passedTo(use)?.call ?? writeTo(consumerOf(use))?.node;
-      const table =
-        note?.type === "CallExpression"
-          ? /^(?:add|push|set)$/.test(lastName(note.callee)) && receiverOf(note)
-          : (consumerOf(use) as Partial<Member>).object;
+      const consumer = consumerOf(use);
+      const note = passedTo(use)?.call ?? writeTo(consumer)?.node;
+      const table = consumer.type === "MemberExpression" ? consumer.object : collectionFilledBy(consumer);
       if (!note || !table || placeOf(file, table) === store.place) continue;
       const facts = [
         ...branchesAround(note),

@@ -1,5 +1,12 @@
-import { isInsertion, operationsOn } from "../../src/analysis/collections/index.js";
-import { ARRAYS, nameEndingWith, nameWith, setOf } from "../../src/analysis/platform/index.js";
+import { containersOf, containerTypeOf, isInsertion, operationsOn } from "../../src/analysis/collections/index.js";
+import {
+  ARRAYS,
+  isIndexName,
+  isPatchName,
+  isPropertyName,
+  isTableName,
+  setOf,
+} from "../../src/analysis/platform/index.js";
 import {
   callsNamed,
   functionTaking,
@@ -20,6 +27,7 @@ import {
   declaredTypeOf,
   elementSource,
   isAlways,
+  isForeign,
   isInstance,
   isOfType,
   isUnresolved,
@@ -42,8 +50,10 @@ export interface SlotStore {
 export const slotStoresOf = perFile((file) => {
   const stores: SlotStore[] = [];
   const note = (node: Node, collection: Node | undefined, key: Node | undefined, value: Node | undefined): void => {
-    const place = collection && placeOf(file, collection);
-    if (place && key && value) stores.push({ node, collection, place, key, value });
+    if (!collection || !key || !value) return;
+    // Only nulls are worth tracing through helpers and outer tables.
+    const place = (isNullish(value) ? containersOf(file, collection)[0] : undefined) ?? placeOf(file, collection);
+    if (place) stores.push({ node, collection, place, key, value });
   };
   for (const node of nodesOf(file, "AssignmentExpression")) {
     const target = unwrap(node.left);
@@ -51,7 +61,7 @@ export const slotStoresOf = perFile((file) => {
       node.operator === "=" &&
       target.type === "MemberExpression" &&
       target.computed &&
-      placeOf(file, target)?.isElement
+      (placeOf(file, target)?.isElement ?? !lastName(target))
     )
       note(node, target.object, target.property, node.right);
   }
@@ -66,10 +76,7 @@ export function isKeyedTable(file: File, { node, collection, key }: SlotStore): 
   if (node.type === "CallExpression") return lastName(node.callee) === "set";
   if (isOfType(file, collection, ARRAYS)) return false;
   if (!typeOf(file, collection).every(isUnresolved)) return true;
-  return (
-    !isAlways(declaredTypeOf(file, key), ({ name }) => name === "number") &&
-    !/^(?:[ijn]|idx|index|pos\w*)$/.test(lastName(key))
-  );
+  return !isAlways(declaredTypeOf(file, key), ({ name }) => name === "number") && !isIndexName(lastName(key));
 }
 
 /** Whether the place is a table or list of this file's, as opposed to an object whose properties are set by name. */
@@ -81,13 +88,17 @@ export function isCollection(file: File, store: SlotStore): boolean {
   if (lastName(passedTo(functionTaking(place.variable) ?? node)?.call.callee ?? node) === "reduce") return false;
   if (
     isInstance(place) ||
-    place.external !== undefined ||
+    isForeign(place) ||
     name.type === "Literal" ||
     (lifetimeOf(file, place) === "local" && !elementSource(file, collection))
   )
     return false;
   if (node.type === "CallExpression")
-    return isOfType(file, collection, lastName(node.callee) === "set" ? STRONG_MAP : ARRAYS);
+    return (
+      lastName(node.callee) === "splice" ||
+      isOfType(file, collection, STRONG_MAP) ||
+      isAlways(containerTypeOf(file, place), ({ name }) => name === "Map")
+    );
   if (isOfType(file, collection, TABLES))
     return !storedValues(file, place).some(
       (value) => value.type === "ObjectExpression" && value.properties.some(({ type }) => type === "Property"),
@@ -100,10 +111,7 @@ export function isCollection(file: File, store: SlotStore): boolean {
 }
 
 const STRONG_MAP = setOf("Map");
-const isPatchName = nameWith("deleted|removed|patch|changes|diff|updates");
-const isPropertyName = nameEndingWith("property|prop|(?:property|prop) name");
 const TABLES = new Set([...ARRAYS, "Record", "Object"]);
-const isTableName = nameEndingWith("map|cache|table|registry|listeners|handlers|subscribers|callbacks|events|by \\w+");
 
 const isFilled = remembered(
   (file, place: Place) =>

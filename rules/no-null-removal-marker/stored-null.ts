@@ -1,5 +1,5 @@
 import { operationsOn } from "../../src/analysis/collections/index.js";
-import { nameWith, setOf } from "../../src/analysis/platform/index.js";
+import { ELEMENT_SETTERS, isChildLinkName, isFreeingName } from "../../src/analysis/platform/index.js";
 import {
   callsNamed,
   functionTaking,
@@ -25,6 +25,7 @@ import {
   parameterAt,
   placeOf,
 } from "../../src/analysis/values/index.js";
+import { misleadsPresenceTest } from "./clean-up.js";
 import type { NullFinding } from "./messages.js";
 import { finisherOf, removerAround } from "./removers.js";
 import { isCollection, isKeyedTable, slotStoresOf, type SlotStore } from "./slots.js";
@@ -37,32 +38,35 @@ function adviceFor(file: File, store: SlotStore): "nullInTable" | "nullInSlot" {
 /** A removing function that stores null in a slot which stays taken. */
 export function* storedNulls(file: File): Iterable<NullFinding> {
   for (const store of slotStoresOf(file)) {
-    const remover = isNullish(store.value) && (removerAround(file, store.node, store.key) ?? finisherOf(file, store));
-    if (
-      !remover ||
-      !isCollection(file, store) ||
-      isVacated(file, store, remover) ||
-      unlinksNode(file, store) ||
-      isWorkList(file, store)
-    )
-      continue;
+    if (!isNullish(store.value) || !(marksRemoval(file, store) || misleadsPresenceTest(file, store))) continue;
     const data = { collection: labelOf(file, store.collection), value: labelOf(file, unwrap(store.value)) };
     yield { node: store.node, messageId: adviceFor(file, store), data };
   }
 }
 
-const isLinkName = nameWith("children|child|next|forward|links|kids");
+function marksRemoval(file: File, store: SlotStore): boolean {
+  const remover = removerAround(file, store.node, store.key) ?? finisherOf(file, store);
+  return (
+    remover !== undefined &&
+    isCollection(file, store) &&
+    !isVacated(file, store, remover) &&
+    !unlinksNode(file, store) &&
+    !isWorkList(file, store)
+  );
+}
 
 /** `node.children[i] = null` in a trie or tree, where null is how a node says that it has no such child. */
 function unlinksNode(file: File, { place, key }: SlotStore): boolean {
   return (
-    isLinkName(place.key) && lastName(key) !== "id" && !operationsOn(file, place).some(({ effect }) => effect === "add")
+    isChildLinkName(place.key) &&
+    lastName(key) !== "id" &&
+    !operationsOn(file, place).some(({ effect }) => effect === "add")
   );
 }
 
 /** Null handed to a container's own setter, which stores it. */
 export function* passedNulls(file: File): Iterable<NullFinding> {
-  for (const call of callsNamed(file, setOf("set replace put setAt replaceAt setItem"))) {
+  for (const call of callsNamed(file, ELEMENT_SETTERS)) {
     const [key, value] = call.arguments;
     const setter = key && value && isNullish(value) && calleeOf(file, call);
     const parameter = setter && parameterAt(setter, 1);
@@ -75,7 +79,7 @@ export function* passedNulls(file: File): Iterable<NullFinding> {
       guardsOf(store.node).some(({ test }) => occurrencesWithin(file, placeOf(file, parameter), test).length > 0);
     if (!store || isHandled || !isCollection(file, store)) continue;
     const remover = removerAround(file, call);
-    const isFreeing = /clear|reset|dispose|free|release|init/i.test(nameOf(file, hostOf(call)));
+    const isFreeing = isFreeingName(nameOf(file, hostOf(call)));
     const isMarker = remover
       ? !isVacated(file, { ...store, key }, remover)
       : !isKeyedTable(file, store) && !isFreeing && (isScannedForNull(file, store.place) || !isFixedBoard(file, store));

@@ -1,5 +1,14 @@
-import { isRelease, operationsOn, operationsRunBy, operationsWithin } from "../../src/analysis/collections/index.js";
-import { ARRAYS } from "../../src/analysis/platform/index.js";
+import {
+  collectionFilledBy,
+  isElementOf,
+  isEmptyCollection,
+  isRelease,
+  operationsOn,
+  operationsRunBy,
+  operationsWithin,
+  wrapsAround,
+} from "../../src/analysis/collections/index.js";
+import { ARRAYS, isFreeListName, POSITION_FINDERS } from "../../src/analysis/platform/index.js";
 import {
   bodyAround,
   branchesAround,
@@ -12,21 +21,21 @@ import {
   isFunction,
   isLoop,
   isNullish,
+  isOfKind,
   isTested,
   lastName,
   LOOPS,
   missingIn,
-  receiverOf,
   remembered,
   unwrap,
   within,
   wrapped,
   type File,
-  type Member,
   type Node,
 } from "../../src/analysis/syntax/index.js";
 import {
   accessesNamed,
+  calleeOf,
   constantOf,
   elementSource,
   hostOf,
@@ -84,7 +93,7 @@ const isSwept = remembered(
         (effect === "remove" &&
           branchesAround(node)
             .flatMap(factsOf)
-            .some((fact) => isSlotOf(file, missingIn(fact), place)))
+            .some((fact) => isElementOf(file, missingIn(fact), place)))
       );
     }),
   false,
@@ -106,11 +115,6 @@ const isRebuilt = remembered(
   false,
 );
 
-function isSlotOf(file: File, node: Node | undefined, place: Place): boolean {
-  const source = node && elementSource(file, node);
-  return source !== undefined && placeOf(file, source) === place;
-}
-
 function isOnFreeList(file: File, key: Node, place: Place, remover: Node): boolean {
   const index = unwrap(key);
   const serial = index.type === "BinaryExpression" && constantOf(file, index.right) === 1 ? index.left : index;
@@ -118,42 +122,21 @@ function isOnFreeList(file: File, key: Node, place: Place, remover: Node): boole
     const consumer = consumerOf(use);
     if (consumer.type === "AssignmentExpression")
       return consumer.right === wrapped(use) && placeOf(file, consumer.left)?.parent !== place;
-    const list =
-      consumer.type === "CallExpression" &&
-      /^(?:push|unshift|add)$/.test(lastName(consumer.callee)) &&
-      receiverOf(consumer);
-    const listPlace = list && placeOf(file, list);
-    return (
-      !!listPlace &&
-      (/free|avail|vacant|recycl|reus/i.test(listPlace.key) ||
-        operationsOn(file, listPlace).some(({ name }) => name === "pop" || name === "shift"))
-    );
+    const list = placeOf(file, collectionFilledBy(consumer) ?? consumer);
+    if (!list || list === place || consumer.type !== "CallExpression") return false;
+    return isFreeListName(list.key) || operationsOn(file, list).some(({ name }) => name === "pop" || name === "shift");
   });
 }
 
 /** In open addressing a null ends the search, so it cuts off the entries behind it. */
-const isProbed = remembered(
-  (file, place: Place): boolean =>
-    operationsOn(file, place).some(({ effect, node, key }) => {
-      const loop = effect === "lookup" && key && closest(node, isLoop);
-      const steps = loop ? writesWithin(file, placeOf(file, key), loop) : [];
-      const wraps = steps.some(({ value }) => value?.type === "BinaryExpression" && /^[%&]$/.test(value.operator));
-      return (
-        !!loop &&
-        wraps &&
-        comparisonsWithin(file, loop).some(({ left, right }) =>
-          [left, right].some((side) =>
-            isSlotOf(
-              file,
-              unwrap(side).type === "MemberExpression" ? (unwrap(side) as Member).object : undefined,
-              place,
-            ),
-          ),
-        )
-      );
-    }),
-  false,
-);
+const isProbed = remembered((file, place: Place): boolean => {
+  const readsSlot = (side: Node): boolean => side.type === "MemberExpression" && isElementOf(file, side.object, place);
+  return operationsOn(file, place).some(({ effect, node, key }) => {
+    const loop = effect === "lookup" && key && closest(node, isLoop);
+    if (!loop || !writesWithin(file, placeOf(file, key), loop).some(({ value }) => wrapsAround(value))) return false;
+    return comparisonsWithin(file, loop).some(({ left, right }) => [left, right].map(unwrap).some(readsSlot));
+  });
+}, false);
 
 /** Whether the remover moves a size or head that the slot's index comes from. */
 function movesBound(file: File, { key, place }: SlotStore, remover: Node): boolean {
@@ -166,23 +149,27 @@ function movesBound(file: File, { key, place }: SlotStore, remover: Node): boole
     ...ingredientsOf(file, key, remover),
     ...(loop?.type === "ForStatement" && loop.test ? [loop.test] : []),
   ];
-  return indexParts.some((part) => readsIn(file, part).some((read) => moved.includes(placeOf(file, read) as Place)));
+  return indexParts.some((part) =>
+    readsIn(file, part).some((read) => moved.some((bound) => bound === placeOf(file, read))),
+  );
 }
 
 export const isScannedForNull = remembered(
   (file, place: Place): boolean =>
     operationsOn(file, place).some(({ effect, name, key, node, value }) => {
-      if (/^(?:indexOf|lastIndexOf)$/.test(name)) return key !== undefined && isNullish(key);
+      if (POSITION_FINDERS.has(name)) return key !== undefined && isNullish(key);
       if (name === "findIndex")
         return (
           key !== undefined &&
           isFunction(key) &&
           returnsOf(file, key).some((test) =>
-            factsOf({ test, holds: true }).some((fact) => isSlotOf(file, missingIn(fact), place)),
+            factsOf({ test, holds: true }).some((fact) => isElementOf(file, missingIn(fact), place)),
           )
         );
       if (effect !== "store" || !value || isNullish(value)) return false;
-      const scans = within(file, bodyAround(node), ...LOOPS).filter((loop) => "test" in loop);
+      const scans = [bodyAround(node), ...helpersBehind(file, key)]
+        .flatMap((region) => within(file, region, ...LOOPS))
+        .filter((loop) => "test" in loop);
       return scans.some((loop) =>
         operationsWithin(file, place, loop).some(
           (read) =>
@@ -193,21 +180,22 @@ export const isScannedForNull = remembered(
   false,
 );
 
+/** The file's functions that an index comes from. */
+function helpersBehind(file: File, index: Node | undefined): Node[] {
+  const calls = index
+    ? ingredientsOf(file, index, bodyAround(index)).flatMap((part) => within(file, part, "CallExpression"))
+    : [];
+  return calls.flatMap((call) => calleeOf(file, call) ?? []);
+}
+
 /** A list that is made at its full size and never grows: an empty square is one of its states. */
 export function isFixedBoard(file: File, { place, collection }: SlotStore): boolean {
-  if (place.isElement || elementSource(file, collection))
-    return (
-      !operationsOn(file, place).some(({ effect }) => effect === "add") &&
-      isOfType(file, elementSource(file, collection) ?? collection, ARRAYS)
-    );
+  const rows = elementSource(file, collection);
+  if (rows) return !operationsOn(file, place).some(({ effect }) => effect === "add") && isOfType(file, rows, ARRAYS);
   if (operationsOn(file, place).some(({ effect, node }) => effect === "add" && !isInConstructor(file, node)))
     return false;
   return storedValues(file, place).some(
-    (value) =>
-      value.type === "CallExpression" ||
-      (value.type === "NewExpression"
-        ? value.arguments.length > 0
-        : value.type === "ArrayExpression" && value.elements.length > 0),
+    (value) => isOfKind(value, "CallExpression", "NewExpression", "ArrayExpression") && !isEmptyCollection(file, value),
   );
 }
 

@@ -1,14 +1,13 @@
 import {
   collectionsOf,
   isInsertion,
-  isRelease,
   operationsOn,
   operationsRunBy,
   operationsWithin,
   routineReleases,
   type Operation,
 } from "../../src/analysis/collections/index.js";
-import { nameEndingWith, nameWith } from "../../src/analysis/platform/index.js";
+import { isGrowthName, isKeeperName, isNumberName } from "../../src/analysis/platform/index.js";
 import { isFunction, isNullish, lastName, remembered, type File, type Node } from "../../src/analysis/syntax/index.js";
 import {
   callSitesOf,
@@ -19,7 +18,7 @@ import {
   isPrimitive,
   isPublic,
   isUnresolved,
-  lifetimeOf,
+  livesWithProgram,
   nameOf,
   placeOf,
   readsIn,
@@ -28,15 +27,14 @@ import {
   type Place,
 } from "../../src/analysis/values/index.js";
 import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
-import { headsOf, sizesOf } from "./bounds.js";
+import { cutsAt, type Bound } from "./bounds.js";
+import { headsOf } from "./heads.js";
+import { sizesOf } from "./sizes.js";
 
 const messages = {
   obsoleteReference:
     "`{{bound}}` moves past an element that stays in `{{array}}`, where it cannot be collected. Overwrite the slot, or cut the array.",
 };
-
-const isNumberName = nameEndingWith("start|end|index|offset|pos|position|length|size|count|line|id");
-const isKeeperName = nameWith("pool\\w*|free|spare|arena|history|undo|redo|tokens");
 
 export default createRule<keyof typeof messages>({
   name: "no-obsolete-reference",
@@ -58,15 +56,13 @@ function* check(file: File): Iterable<Finding<keyof typeof messages>> {
   for (const { place: array, kind } of collectionsOf(file)) {
     if (kind !== "Array" || isKeeperName(array.key) || isKeeperName(array.root.key)) continue;
     const sizes = sizesOf(file, array);
-    for (const { place, retreats } of [
-      ...headsOf(file, array).filter((head) => !sizes.some((size) => size.place === head.place)),
-      ...sizes,
-    ]) {
-      for (const node of retreats) {
+    const heads = headsOf(file, array).filter((head) => !sizes.some((size) => size.place === head.place));
+    for (const bound of [...heads, ...sizes]) {
+      for (const node of bound.retreats) {
         const method = hostOf(node);
-        if (reported.has(method) || releasesSlot(file, array, method, place) || !holdsReferences(file, array)) continue;
+        if (reported.has(method) || releasesSlot(file, array, method, bound) || !holdsReferences(file, array)) continue;
         reported.add(method);
-        yield { node, messageId: "obsoleteReference", data: { bound: place.key, array: array.key } };
+        yield { node, messageId: "obsoleteReference", data: { bound: bound.place.key, array: array.key } };
       }
     }
   }
@@ -82,33 +78,29 @@ const holdsReferences = remembered((file, array: Place): boolean => {
 }, false);
 
 /** Whether `method`, its helpers or all its callers overwrite a slot or cut the array, or a compaction does later. */
-function releasesSlot(file: File, array: Place, method: Node, bound: Place): boolean {
+function releasesSlot(file: File, array: Place, method: Node, bound: Bound): boolean {
   const releasesIn = (region: Node): boolean =>
     operationsRunBy(file, array, region).some(
-      (one) => isRelease(file, one) || one.effect === "escape" || isOverwrite(file, one, array),
+      (one) => cutsAt(file, one, bound) || one.effect === "escape" || isOverwrite(file, one, array),
     );
   const callers = isFunction(method) && !isPublic(file, method) ? callSitesOf(file, method) : [];
   if (releasesIn(method) || (callers.length > 0 && callers.every((call) => releasesIn(hostOf(call))))) return true;
-  return boundsCutTo(file, array).has(bound);
+  return boundsCutTo(file, array).has(bound.place);
 }
 
 /** A store that puts a constant or placeholder in the slot; moving one element over another releases neither. */
 function isOverwrite(file: File, { effect, value }: Operation, array: Place): boolean {
   if (effect !== "store" || !value) return false;
   const place = placeOf(file, value);
-  return (
-    isNullish(value) ||
-    constantOf(file, value) !== undefined ||
-    (place !== undefined && !place.isElement && place !== array && /^(?:module|global)$/.test(lifetimeOf(file, place)))
-  );
+  const isPlaceholder = place !== undefined && !place.isElement && place !== array && livesWithProgram(file, place);
+  return isNullish(value) || constantOf(file, value) !== undefined || isPlaceholder;
 }
 
 /** The bounds that some routine method cuts the array down to. */
 const boundsCutTo = remembered((file, array: Place): ReadonlySet<Place | undefined> => {
   const cuts = routineReleases(file, array).filter(
     ({ site }) =>
-      !operationsWithin(file, array, hostOf(site)).some(isInsertion) &&
-      !/grow|resize|expand|capacity/i.test(nameOf(file, hostOf(site))),
+      !operationsWithin(file, array, hostOf(site)).some(isInsertion) && !isGrowthName(nameOf(file, hostOf(site))),
   );
   return new Set(cuts.flatMap(({ node }) => readsIn(file, node).map((read) => placeOf(file, read))));
 }, new Set<Place>());

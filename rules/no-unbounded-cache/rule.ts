@@ -1,55 +1,55 @@
 import {
+  anyElementOf,
   collectionsOf,
-  innerOperations,
+  containerTypeOf,
   isOutOfSight,
   isRelease,
   operationsOn,
   routineReleases,
-  type Operation,
+  type Collection,
 } from "../../src/analysis/collections/index.js";
-import { nameWith } from "../../src/analysis/platform/index.js";
+import { isEndingName, isMemoizerName, isRegistryName } from "../../src/analysis/platform/index.js";
 import {
-  comparisonOf,
-  comparisonsWithin,
   enclosingFunction,
-  guardsOf,
+  isFunction,
   isModuleLevel,
   labelOf,
-  textOf,
   type File,
-  type FunctionNode,
   type Node,
 } from "../../src/analysis/syntax/index.js";
 import {
   callSitesOf,
   functionOf,
   hostOf,
-  ingredientsOf,
+  instanceAbove,
+  isAlways,
   isPublic,
   lifetimeOf,
   nameOf,
   returnsOf,
   typeArgument,
-  typeAtPlace,
-  UNKNOWN,
   type Place,
 } from "../../src/analysis/values/index.js";
 import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
-import { fillOnMiss, keyAtSite } from "./fills.js";
+import { hasSizeTest, succeedsForSome } from "./admission.js";
+import { fillsOf, startsState, type Fill } from "./fills.js";
+import { comesFromCallers, hasFiniteType, isArrayKey, isFromVocabulary, isMadeForCall, isOpenEnded } from "./keys.js";
 
 const messages = {
   neverEvicted:
     "`{{cache}}` gains an entry for each new `{{key}}` and never loses one, so nothing bounds its memory. Limit its size, or let entries expire.",
+  neverHit:
+    "`{{key}}` is a new object on each call, so `{{cache}}` never finds it and gains an entry every time. Key it by a string, and limit its size.",
 };
 
-const isRegistryName = nameWith("registry|registered|deprecat\\w*");
+type MessageId = keyof typeof messages;
 
-export default createRule<keyof typeof messages>({
+export default createRule<MessageId>({
   name: "no-unbounded-cache",
   meta: {
     type: "problem",
     docs: {
-      description: "Disallow caches that live as long as the module and are never evicted from",
+      description: "Disallow long-lived caches that are never evicted from",
       preset: "strict",
       longRunMemory: true,
     },
@@ -59,48 +59,69 @@ export default createRule<keyof typeof messages>({
   create: (context) => reportFindings(context, check),
 });
 
-function* check(file: File): Iterable<Finding<keyof typeof messages>> {
-  for (const { place, kind } of collectionsOf(file)) {
-    if ((kind !== "Map" && kind !== "Object") || isRegistryName(place.key) || !livesWithModule(file, place)) continue;
-    const inner = innerOperations(file, place);
-    const fill =
-      fillOnMiss(file, operationsOn(file, place), typeArgument(typeAtPlace(file, place), 0)) ??
-      (inner.some((one) => isRelease(file, one) || one.effect === "escape" || one.effect === "count")
-        ? undefined
-        : fillOnMiss(file, inner, UNKNOWN));
-    if (!fill || isOutOfSight(file, place) || routineReleases(file, place).length > 0 || hasSizeTest(file, place, fill))
-      continue;
-    yield {
-      node: fill.site,
-      messageId: "neverEvicted",
-      data: { cache: place.key, key: labelOf(file, keyAtSite(file, fill)) },
-    };
+function* check(file: File): Iterable<Finding<MessageId>> {
+  for (const collection of collectionsOf(file)) {
+    const { place, kind } = collection;
+    if (kind === "Array" || kind === "Set" || isRegistryName(place.key)) continue;
+    const [finding] = [place, anyElementOf(place)].flatMap((cache) => growthOf(file, collection, cache));
+    if (finding && !isOutOfSight(file, place) && !isEvictedFrom(file, place) && !isGathered(file, place)) yield finding;
   }
 }
 
-/** A module's variable, a static, or the variable of a memoizing closure that is made as the module loads. */
+/** The fills that make `cache` grow without end: it is the collection, or any of those inside it. */
+function growthOf(file: File, collection: Collection, cache: Place): Finding<MessageId>[] {
+  const { place } = collection;
+  return fillsOf(file, cache).flatMap((fill) => {
+    const messageId = faultOf(file, collection, cache, fill);
+    if (!messageId || isAlways(containerTypeOf(file, cache), ({ name }) => name === "WeakMap")) return [];
+    if (hasSizeTest(file, place, fill) || (cache !== place && isInnerBounded(file, cache))) return [];
+    return { node: fill.store.site, messageId, data: { cache: place.key, key: labelOf(file, fill.key) } };
+  });
+}
+
+function faultOf(file: File, { place, kind }: Collection, cache: Place, fill: Fill): MessageId | undefined {
+  const { key, store } = fill;
+  const goesByIdentity = store.node.type === "CallExpression";
+  if (kind === "WeakMap" && cache === place) return undefined;
+  if (goesByIdentity && isMadeForCall(file, key)) return "neverHit";
+  if (kind === "WeakMap" || !comesFromCallers(file, key)) return undefined;
+  const isEndless = isOpenEnded(file, key) || (goesByIdentity && isArrayKey(file, key));
+  const mayGrow =
+    isEndless || (livesWithModule(file, place) && !isFromVocabulary(file, key) && !startsState(file, fill));
+  const keyType = typeArgument(containerTypeOf(file, cache), 0);
+  return mayGrow && !hasFiniteType(file, keyType, key) && !succeedsForSome(file, fill) ? "neverEvicted" : undefined;
+}
+
+/** A module's variable, a static, or the variable of a memoizing closure. */
 function livesWithModule(file: File, place: Place): boolean {
   const lifetime = lifetimeOf(file, place);
-  if (lifetime !== "closure") return lifetime === "module";
-  const factory = enclosingFunction(place.root.variable?.defs[0]?.name as Node) as FunctionNode;
+  const declaration = place.root.variable?.defs[0]?.name;
+  const factory = lifetime === "closure" && declaration && enclosingFunction(declaration);
+  if (!factory) return lifetime === "module";
   const isMemoizer =
-    returnsOf(file, factory).some((result) => functionOf(file, result)) &&
-    /memo|cache/i.test(nameOf(file, factory)) &&
-    isPublic(file, factory);
+    isMemoizerName(nameOf(file, factory)) &&
+    isPublic(file, factory) &&
+    returnsOf(file, factory).some((result) => functionOf(file, result));
   return isMemoizer || callSitesOf(file, factory).some(isModuleLevel);
 }
 
-/** A cache that stops filling once it is large enough, or takes only small keys. */
-function hasSizeTest(file: File, cache: Place, { node }: Operation): boolean {
-  const isCounted = operationsOn(file, cache).some((one) => one.effect === "count" && comparisonOf(one.node));
+/** In ordinary use, or by a reset that other files can call. An owner's end comes too late to count. */
+function isEvictedFrom(file: File, cache: Place): boolean {
+  const isOffered = (host: Node): boolean =>
+    isFunction(host) && isPublic(file, host) && !(instanceAbove(cache) && isEndingName(nameOf(file, host)));
   return (
-    isCounted ||
-    guardsOf(node).some(({ test }) =>
-      (test.type === "Identifier" ? ingredientsOf(file, test, hostOf(node)) : [test]).some(
-        (part) =>
-          comparisonsWithin(file, part).some(({ operator }) => /[<>]/.test(operator)) &&
-          !/now|time|expir/i.test(textOf(file, part)),
-      ),
-    )
+    routineReleases(file, cache).length > 0 ||
+    operationsOn(file, cache).some((one) => isRelease(file, one) && isOffered(hostOf(one.site)))
   );
+}
+
+function isInnerBounded(file: File, inner: Place): boolean {
+  return operationsOn(file, inner).some(
+    (one) => isRelease(file, one) || one.effect === "escape" || one.effect === "count",
+  );
+}
+
+/** A table that is gone through as a whole is a result, which eviction would spoil. */
+function isGathered(file: File, table: Place): boolean {
+  return !isMemoizerName(table.key) && operationsOn(file, table).some(({ effect }) => effect === "walk");
 }

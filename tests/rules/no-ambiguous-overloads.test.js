@@ -30,7 +30,7 @@ testRule("no-ambiguous-overloads", {
     finding('import { Point, Spot } from "./library"; interface A { f(a: Point): 1; «f(a: Spot): 2» }', "unreachable"),
     finding(
       'import { Done, Finished } from "./library"; interface A { f(a: Done): 1; «f(a: Finished): 2» }',
-      "unreachable",
+      "callbackTaken",
     ),
     finding(
       'import { Colour } from "./library"; interface A { f(a: Colour): void; «f(a: number): void» }',

@@ -1,8 +1,7 @@
-import { nameWith } from "../platform/index.js";
+import { isResetName } from "../platform/index.js";
 import {
   callsNamed,
   consumerOf,
-  contains,
   enclosingFunction,
   isExported,
   isFunction,
@@ -10,14 +9,11 @@ import {
   methodCallOn,
   nodesOf,
   perFile,
-  remembered,
-  statementOf,
-  variableOf,
-  within,
   type File,
   type Node,
 } from "../syntax/index.js";
 import {
+  annotationOn,
   callSitesOf,
   definitionsOf,
   elementSource,
@@ -25,6 +21,7 @@ import {
   hostOf,
   instanceAbove,
   isAccessedElsewhere,
+  isEmptyLiteral,
   isInConstructor,
   isLongLived,
   nameOf,
@@ -32,7 +29,8 @@ import {
   storedHome,
   type Place,
 } from "../values/index.js";
-import { isInsertion, isRelease, operationsAt, operationsOn, type Operation } from "./operations.js";
+import { containersOf } from "./nesting.js";
+import { isInsertion, isRelease, operationsOn, type Operation } from "./operations.js";
 
 /** A collection that the file makes and keeps: in a field, a module's variable or a factory's. */
 export interface Collection {
@@ -44,22 +42,28 @@ export interface Collection {
   readonly kind: "Array" | "Map" | "WeakMap" | "Set" | "Object";
 }
 
+const KIND_OF_MAKER = new Map<string, Collection["kind"]>([
+  ["Array", "Array"],
+  ["Array.from", "Array"],
+  ["Map", "Map"],
+  ["WeakMap", "WeakMap"],
+  ["Set", "Set"],
+  ["Object.create", "Object"],
+]);
+const MAKER_NAMES = new Set([...KIND_OF_MAKER.keys()].map((name) => name.slice(name.indexOf(".") + 1)));
+
 function kindOf(file: File, maker: Node): Collection["kind"] | undefined {
   if (maker.type === "ArrayExpression") return "Array";
   if (maker.type === "ObjectExpression") return maker.properties.length === 0 ? "Object" : undefined;
-  const name =
-    "callee" in maker && /^(?:Array|Map|WeakMap|Set|create|from)$/.test(lastName(maker.callee))
-      ? externalName(file, maker.callee)
-      : "";
-  if (name === "Map" || name === "WeakMap" || name === "Set" || name === "Array") return name;
-  return name === "Object.create" ? "Object" : name === "Array.from" ? "Array" : undefined;
+  const isKnown = "callee" in maker && MAKER_NAMES.has(lastName(maker.callee));
+  return isKnown ? KIND_OF_MAKER.get(externalName(file, maker.callee)) : undefined;
 }
 
 export const collectionsOf = perFile((file): Collection[] => {
   const found = new Map<Place, Collection>();
   const makers = [
     ...nodesOf(file, "ArrayExpression", "ObjectExpression", "NewExpression"),
-    ...callsNamed(file, ["create", "from", "Array"]),
+    ...callsNamed(file, MAKER_NAMES),
   ];
   for (const maker of makers) {
     const kind = kindOf(file, maker);
@@ -78,11 +82,27 @@ export const collectionsOf = perFile((file): Collection[] => {
 /** The name in a declaration, which is the narrowest range that shows it. */
 export function nameIn(declaration: Node): Node {
   if (declaration.type === "VariableDeclarator") return declaration.id;
-  return "key" in declaration
-    ? declaration.key
-    : declaration.type === "AssignmentExpression"
-      ? declaration.left
-      : declaration;
+  if (declaration.type === "FunctionDeclaration") return declaration.id ?? declaration;
+  if (declaration.type === "AssignmentExpression") return declaration.left;
+  return "key" in declaration ? declaration.key : declaration;
+}
+
+/** The type that a declaration states for its variable or field. */
+export function annotationIn(declaration: Node): Node | undefined {
+  return annotationOn(declaration.type === "VariableDeclarator" ? declaration.id : declaration);
+}
+
+/** Whether `node` makes a collection with nothing in it. */
+export function isEmptyCollection(file: File, node: Node): boolean {
+  if (node.type !== "NewExpression") return isEmptyLiteral(node);
+  return node.arguments.length === 0 && kindOf(file, node) !== undefined;
+}
+
+/** Whether `node` is an element of `collection`: by index, by a getter, or as the variable of a walk. */
+export function isElementOf(file: File, node: Node | undefined, collection: Place | undefined): boolean {
+  const source = node && elementSource(file, node);
+  if (!source || !collection) return false;
+  return placeOf(file, source) === collection || containersOf(file, source).includes(collection);
 }
 
 /** Whether code that this file does not show, or shows under another name, may change the collection. */
@@ -100,8 +120,6 @@ export function laterInsertions(file: File, place: Place): Operation[] {
   return operationsOn(file, place).filter((one) => isInsertion(one) && !isOwnConstructor(one.site));
 }
 
-const isResetName = nameWith("clear|reset|dispose|destroy|close|teardown|clean ?up|shutdown|stop");
-
 /** The operations that let elements go in ordinary use, as opposed to when the owner is reset or ended. */
 export function routineReleases(file: File, place: Place): Operation[] {
   return operationsOn(file, place).filter(
@@ -116,25 +134,3 @@ function isResetOnly(file: File, host: Node): boolean {
     callSitesOf(file, host).every((call) => isResetName(nameOf(file, hostOf(call))))
   );
 }
-
-/** What is done to the collections that `outer` holds, as in a map of sets. */
-export const innerOperations = remembered((file, outer: Place): readonly Operation[] => {
-  const inner = operationsOn(file, outer).flatMap(({ effect, name, node }): readonly Operation[] => {
-    if (effect === "walk") {
-      const bindings = within(
-        file,
-        statementOf(node.type === "ForOfStatement" ? node.left : node),
-        "Identifier",
-      ).filter((name) => variableOf(file, name)?.defs[0]?.name === name);
-      return bindings
-        .filter((binding) => placeOf(file, elementSource(file, binding) ?? node) === outer)
-        .flatMap((binding) => operationsOn(file, placeOf(file, binding) as Place));
-    }
-    if (effect !== "lookup" || (name !== "get" && name !== "")) return [];
-    const holder = storedHome(file, consumerOf(node).type === "LogicalExpression" ? consumerOf(node) : node);
-    return holder ? operationsOn(file, holder) : operationsAt(file, node);
-  });
-  const isStoredInOuter = ({ node }: Operation): boolean =>
-    operationsOn(file, outer).some(({ value }) => value && contains(value, node));
-  return inner.filter((one) => one.effect !== "replace" && !(one.effect === "escape" && isStoredInOuter(one)));
-}, []);

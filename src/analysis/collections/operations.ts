@@ -1,4 +1,11 @@
-import { EFFECT_OF_FUNCTION, EFFECT_OF_METHOD, type Effect } from "../platform/index.js";
+import {
+  CHAINING_METHODS,
+  EFFECT_OF_FUNCTION,
+  EFFECT_OF_METHOD,
+  INSPECTORS,
+  UPSERTS,
+  type Effect,
+} from "../platform/index.js";
 import {
   accessOn,
   branchesAround,
@@ -6,6 +13,7 @@ import {
   consumerOf,
   factsOf,
   isComparison,
+  isOfKind,
   isTested,
   lastName,
   missingIn,
@@ -31,6 +39,7 @@ import {
   writeTo,
   type Place,
 } from "../values/index.js";
+import { innerOperations, isAnyElement } from "./nesting.js";
 
 /** One thing done to a collection or object. */
 export interface Operation {
@@ -51,19 +60,19 @@ export interface Operation {
 
 /** A helper that does more than this to its parameter counts as unknown code. */
 const MAX_HELPER_OPERATIONS = 64;
+const MAX_CHAIN = 16;
 
 function operation(effect: Operation["effect"], node: Node, name = "", key?: Node, value?: Node): Operation {
   return { effect, node, site: node, name, key, value };
 }
 
 /** All that the file does to `place`, also through its own helper functions, in source order. */
-export const operationsOn = remembered(
-  (file, place: Place): readonly Operation[] =>
-    occurrencesOf(file, place)
-      .flatMap((use) => operationsAt(file, use, 0))
-      .sort((a, b) => a.site.range[0] - b.site.range[0]),
-  [],
-);
+export const operationsOn = remembered((file, place: Place): readonly Operation[] => {
+  const operations = isAnyElement(place)
+    ? innerOperations(file, place.parent)
+    : occurrencesOf(file, place).flatMap((use) => operationsAt(file, use, 0));
+  return operations.toSorted((a, b) => a.site.range[0] - b.site.range[0]);
+}, []);
 
 /** The operations on `place` inside `region` itself. */
 export function operationsWithin(file: File, place: Place, region: Node): Operation[] {
@@ -79,8 +88,17 @@ export function isInsertion({ effect }: Operation): boolean {
   return effect === "add" || effect === "store";
 }
 
+const MUTATIONS = new Set<Operation["effect"]>(["add", "store", "remove", "clear", "reorder", "change"]);
+
 export function isMutation({ effect }: Operation): boolean {
-  return /^(?:add|store|remove|clear|reorder|change)$/.test(effect);
+  return MUTATIONS.has(effect);
+}
+
+/** The `list` of `list.push(…)`, `list.set(…)` and their like. */
+export function collectionFilledBy(node: Node): Node | undefined {
+  if (node.type !== "CallExpression") return undefined;
+  const effect = EFFECT_OF_METHOD.get(lastName(node.callee));
+  return effect === "add" || effect === "store" ? receiverOf(node) : undefined;
 }
 
 /** Whether an operation lets go of elements: takes some out, or puts a new collection in the old one's place. */
@@ -89,6 +107,12 @@ export function isRelease(file: File, { effect, node }: Operation): boolean {
   const isFirstValue =
     node.type === "VariableDeclarator" || (node.type === "AssignmentExpression" && node.operator !== "=");
   return !isFirstValue && !isInConstructor(file, node) && !isLazyInitialisation(file, node);
+}
+
+/** Whether a store or assignment, by its form, happens only where there was nothing. */
+export function fillsGap(file: File, { node, name }: Operation): boolean {
+  const isLogical = node.type === "AssignmentExpression" && (node.operator === "??=" || node.operator === "||=");
+  return isLogical || UPSERTS.has(name) || isLazyInitialisation(file, node);
 }
 
 /** `if (!x) x = …`, `x = x || …` and `x || (x = …)`. */
@@ -109,7 +133,10 @@ export function operationsAt(file: File, use: Node, depth = 0): readonly Operati
   if (write)
     return [operation("replace", write.node, "", undefined, write.value), ...resultOf(file, write.node, depth)];
   const access = accessOn(use);
-  if (access) return [throughAccess(access)];
+  if (access) {
+    const done = throughAccess(access);
+    return [done, ...chainedOn(file, done, depth)];
+  }
   const consumer = consumerOf(use);
   if (isTested(use) || isComparison(consumer)) return [];
   switch (consumer.type) {
@@ -136,6 +163,14 @@ export function operationsAt(file: File, use: Node, depth = 0): readonly Operati
 /** What is done with the result of an assignment, as in `(table ??= new Map()).set(…)`. */
 function resultOf(file: File, write: Node, depth: number): readonly Operation[] {
   return write.type === "AssignmentExpression" ? operationsAt(file, write, depth) : [];
+}
+
+/** `set` and `add` return their collection, as in `seen.add(x).size`. */
+function chainedOn(file: File, { name, node }: Operation, depth: number): readonly Operation[] {
+  if (node.type !== "CallExpression" || !CHAINING_METHODS.has(name)) return [];
+  // A function that ends in `set` seldom means to return the collection.
+  const isUsed = accessOn(node) ?? passedTo(node) ?? isOfKind(consumerOf(node), "ForOfStatement", "SpreadElement");
+  return isUsed && depth < MAX_CHAIN ? operationsAt(file, node, depth + 1) : [];
 }
 
 function throughAccess(access: Member): Operation {
@@ -166,8 +201,18 @@ function asArgument(file: File, use: Node): Operation[] | undefined {
   if (!passed) return undefined;
   const { call, index } = passed;
   const external = externalName(file, call.callee);
+  if (INSPECTORS.has(external)) return [];
   const effect = index === 0 && (external === "Object.assign" ? "change" : EFFECT_OF_FUNCTION.get(external));
-  if (effect) return [operation(effect, call, lastName(call.callee), call.arguments[1])];
+  if (effect)
+    return [
+      operation(
+        effect,
+        call,
+        lastName(call.callee),
+        call.arguments[1],
+        effect === "store" ? call.arguments[2] : undefined,
+      ),
+    ];
   const parameter = parameterFor(file, use);
   const place = parameter && placeOf(file, parameter);
   if (!place) return undefined;

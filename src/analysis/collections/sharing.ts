@@ -1,14 +1,5 @@
 import { isGlobalClass, setOf } from "../platform/index.js";
-import {
-  consumerOf,
-  lastName,
-  passedTo,
-  remembered,
-  unwrap,
-  type File,
-  type Node,
-  type NodeOf,
-} from "../syntax/index.js";
+import { consumerOf, lastName, passedTo, remembered, unwrap, type File, type Node } from "../syntax/index.js";
 import { externalName, isPrivate, makesObject, placeOf, soleValue, writesOf, type Place } from "../values/index.js";
 import { operationsOn } from "./operations.js";
 
@@ -23,13 +14,10 @@ const keepsToItself = remembered((file, place: Place): boolean => {
   const value = writesOf(file, place)[0]?.value;
   if (!value || !isPrivate(file, place) || !makesObject(file, value)) return false;
   // A literal's methods, or a constructor, may store `this`.
-  if (
-    unwrap(value).type === "NewExpression" &&
-    !isGlobalClass(externalName(file, (unwrap(value) as NodeOf<"NewExpression">).callee))
-  )
-    return false;
+  const made = unwrap(value);
+  if (made.type === "NewExpression" && !isGlobalClass(externalName(file, made.callee))) return false;
   return operationsOn(file, place).every(({ effect, node: use }) =>
-    effect !== "escape" ? effect !== "call" || unwrap(value).type !== "ObjectExpression" : isOnlyLookedFor(use),
+    effect !== "escape" ? effect !== "call" || made.type !== "ObjectExpression" : isOnlyLookedFor(use),
   );
 }, false);
 

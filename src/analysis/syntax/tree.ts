@@ -59,6 +59,26 @@ export function isOfKind<Type extends NodeType>(node: Node, ...types: readonly T
   return types.some((type) => type === node.type);
 }
 
+/** The outermost `a ? b : c`, `a ?? b` or the like that may give the value of `node`; else `node` itself. */
+export function choiceAround(node: Node): Node {
+  let value = node;
+  for (
+    let choice = consumerOf(value);
+    isOfKind(choice, "LogicalExpression", "ConditionalExpression");
+    choice = consumerOf(value)
+  ) {
+    if (choice.type === "ConditionalExpression" && choice.test === wrapped(value)) break;
+    value = choice;
+  }
+  return value;
+}
+
+/** Whether the value of an expression is thrown away. */
+export function isDiscarded(node: Node): boolean {
+  const consumer = consumerOf(node);
+  return consumer.type === "AwaitExpression" ? isDiscarded(consumer) : consumer.type === "ExpressionStatement";
+}
+
 export function isFunction(node: Node): node is FunctionNode {
   const { type } = node;
   return type === "ArrowFunctionExpression" || type === "FunctionExpression" || type === "FunctionDeclaration";

@@ -11,6 +11,7 @@ import {
   unwrap,
   type FunctionNode,
   type Node,
+  type NodeOf,
 } from "./tree.js";
 
 export type Variable = TSESLint.Scope.Variable;
@@ -27,6 +28,12 @@ export function variableNamed(file: File, name: string, node: Node): Variable | 
     if (variable) return variable.defs.length > 0 ? variable : undefined;
   }
   return undefined;
+}
+
+/** The `key: name` or `name` of the object pattern that declares the variable which `node` reads. */
+export function propertyBinding(file: File, node: Node): NodeOf<"Property"> | undefined {
+  const property = variableOf(file, node)?.defs[0]?.name.parent;
+  return property?.type === "Property" ? property : undefined;
 }
 
 export function isReassigned(variable: Variable): boolean {

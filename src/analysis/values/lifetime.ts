@@ -47,6 +47,11 @@ export function isLongLived(file: File, place: Place): boolean {
   return lifetime === "module" || lifetime === "instance" || lifetime === "closure";
 }
 
+export function livesWithProgram(file: File, place: Place): boolean {
+  const lifetime = lifetimeOf(file, place);
+  return lifetime === "module" || lifetime === "global";
+}
+
 /** Whether an inner function is returned or put on an instance, or is called by one that is. */
 const outlivesItsMaker = remembered((file, inner: FunctionNode): boolean => {
   const maker = bodyAround(inner);

@@ -131,14 +131,18 @@ export function ingredientsOf(file: File, node: Node, region: Node, notThrough?:
   return [...found];
 }
 
+/** The variables and fields that `node` is computed from, inside `region`. */
+export function readsBehind(file: File, node: Node, region: Node): Node[] {
+  return ingredientsOf(file, node, region).flatMap((part) => readsIn(file, part));
+}
+
 /** The right side behind a compound assignment, a pattern or a loop variable. */
 function sourceOfWrite(write: Node): Node | undefined {
-  for (let at: Node | undefined = write; at; at = at.parent) {
+  for (let at = write; ; at = at.parent) {
     if (at.type === "AssignmentExpression" || at.type === "ForOfStatement") return at.right;
     if (at.type === "VariableDeclarator" && at.init) return at.init;
-    if (!isOfKind(at, ...PARTS_OF_A_TARGET)) break;
+    if (!isOfKind(at, ...PARTS_OF_A_TARGET)) return undefined;
   }
-  return undefined;
 }
 
 const PARTS_OF_A_TARGET = [

@@ -192,6 +192,11 @@ export function externalName(file: File, node: Node): string {
   return placeOf(file, node)?.external ?? "";
 }
 
+/** Whether a place is a global's or an import's. What the file puts under `module.exports` is its own. */
+export function isForeign({ external }: Place): boolean {
+  return external !== undefined && !external.startsWith("module.exports.") && !external.startsWith("exports.");
+}
+
 export function isSamePlace(file: File, first: Node, second: Node): boolean {
   const place = placeOf(file, first);
   return place !== undefined && place === placeOf(file, second);

@@ -79,7 +79,7 @@ function read(file: File, node: Node, bindings: Bindings): Types {
     case "TSTypeLiteral":
       return [literalType(file, node.members, bindings)];
     case "TSTypePredicate":
-      return named("boolean");
+      return named(node.asserts ? "void" : "boolean");
     case "TSTypeReference":
       return referencedType(file, node, node.typeName, bindings);
     default:

@@ -1,4 +1,4 @@
-import { ARRAYS, isGlobalClass } from "../../platform/index.js";
+import { ARRAYS, isGlobalClass, MEMBERS_OF_PRIMITIVES, TYPES_OF_PRIMITIVES_TOO } from "../../platform/index.js";
 import { textOf, type File, type Node } from "../../syntax/index.js";
 import { completed } from "./type-of.js";
 import { isPrimitive, isUnresolved, typeArgument, UNKNOWN, type Signature, type Type, type Types } from "./type.js";
@@ -8,19 +8,26 @@ const MAX_DEPTH = 4;
 /** One comparison takes at most this many steps, however wide the types are. */
 const MAX_STEPS = 2000;
 
+/**
+ * What a comparison is for. `values` is plain assignability. The other two answer as the compiler's first pass over
+ * overloads does, where extra or missing properties count and `any` fits only `any` and `unknown`: `everyCall` for all
+ * arguments, `plainCalls` for callbacks that have just the parameters which their type lists.
+ */
+export type Purpose = "values" | "everyCall" | "plainCalls";
+
 /** A comparison of types that answers yes only when it is sure. */
 export class Relation {
   private steps = 0;
+  private readonly isExact: boolean;
 
-  /**
-   * @param isExact Whether extra or missing properties count, as they do when the compiler chooses an overload.
-   * @param equivalents Type parameters of one signature, and those of another that they stand for.
-   */
+  /** @param equivalents Type parameters of one signature, and those of another that they stand for. */
   constructor(
     private readonly file: File,
-    private readonly isExact: boolean,
+    private readonly purpose: Purpose,
     private readonly equivalents: ReadonlyMap<unknown, Types> = new Map(),
-  ) {}
+  ) {
+    this.isExact = purpose !== "values";
+  }
 
   /** Whether every value of `offered` is accepted as a `target`. */
   accepts(target: Types, offered: Types, depth = 0): boolean {
@@ -51,7 +58,8 @@ export class Relation {
     if (isUnresolved(source) || isUnresolved(target)) return false;
     if (isPrimitive(source) || isPrimitive(target))
       return source.category === target.category && acceptsPrimitive(target, source);
-    if (target.name === "object" || (target.name === "Function" && source.category === "function")) return true;
+    if (target.name === "object") return !mayBePrimitive(source);
+    if (target.name === "Function" && source.category === "function") return true;
     const isSameKind = source.identity !== undefined && source.identity === target.identity;
     if (isSameKind || (ARRAYS.has(source.name) && target.name === "ReadonlyArray"))
       return this.acceptsArguments(target, source, depth);
@@ -64,29 +72,29 @@ export class Relation {
 
   private acceptsArguments(target: Type, source: Type, depth: number): boolean {
     const [wanted = [], given = []] = [target.typeArguments?.(), source.typeArguments?.()];
+    // An interface has no index signature, and so fits a record of `any` and no other.
+    if (target.name === "Record" && isAny(given[1]) && !isAny(wanted[1])) return false;
     const isCovariant = isGlobalClass(target.name);
-    return (
-      wanted.length === given.length &&
-      wanted.every(
-        (one, i) =>
-          this.accepts(one, given[i] as Types, depth + 1) &&
-          (isCovariant || one[0]?.category === "any" || this.accepts(given[i] as Types, one, depth + 1)),
-      )
-    );
+    const acceptsAt = (one: Types, other: Types = UNKNOWN): boolean =>
+      this.accepts(one, other, depth + 1) &&
+      (isCovariant || (!this.isExact && isAny(one)) || this.accepts(other, one, depth + 1));
+    return wanted.length === given.length && wanted.every((one, index) => acceptsAt(one, given[index]));
   }
 
   private acceptsFunction(target: Type, source: Type, depth: number): boolean {
     const [wanted, given] = [target.signature?.(), source.signature?.()];
-    if (!wanted || !given || wanted.isGuard || given.isGuard || (target.name === "new") !== (source.name === "new"))
-      return false;
+    if (!wanted || !given || wanted.isGuard || (target.name === "new") !== (source.name === "new")) return false;
+    if (given.isGuard && !this.isExact) return false;
+    if (this.isExact && !takesNoLooserCallbacks(wanted, given)) return false;
+    if (this.purpose === "everyCall" && wanted.parameters.length > given.parameters.length) return false;
     // `(...args: any[]) => …` stands for functions of every length.
     if (given.parameters.at(-1)?.rest && !wanted.parameters.at(-1)?.rest) return false;
     const takesItsArguments = given.parameters.every((parameter, index) => {
       const passed = parameterTypeAt(wanted, index);
-      return passed
-        ? passed.every(({ name }) => name === "any") ||
-            this.accepts(parameterTypeAt(given, index) as Types, passed, depth + 1)
-        : parameter.optional || parameter.rest;
+      if (!passed) return parameter.optional || parameter.rest;
+      return (
+        (!this.isExact && isAny(passed)) || this.accepts(parameterTypeAt(given, index) ?? UNKNOWN, passed, depth + 1)
+      );
     });
     const result = wanted.result();
     return (
@@ -105,6 +113,34 @@ export class Relation {
       return (member.optional || !offered.optional) && this.accepts(member.type(), offered.type(), depth + 1);
     });
   }
+}
+
+/** An `any` or optional parameter lets callbacks through `given` that `wanted` turns away, as does a required one. */
+function takesNoLooserCallbacks(wanted: Signature, given: Signature): boolean {
+  return given.parameters.every(({ optional, rest }, index) => {
+    const other = wanted.parameters[index];
+    if (!other || other.rest !== rest || (other.optional && !optional)) return false;
+    return !isAny(parameterTypeAt(given, index)) || isAny(parameterTypeAt(wanted, index));
+  });
+}
+
+function isAny(types: Types | undefined): boolean {
+  return types?.length === 1 && types[0]?.name === "any";
+}
+
+/** Whether a primitive fits this type of objects too, as a string fits `Iterable<string>` and `{ length: number }`. */
+export function mayBePrimitive(type: Type): boolean {
+  if (type.isOpaque) return false;
+  if (TYPES_OF_PRIMITIVES_TOO.has(type.name) && type.identity !== undefined) {
+    const [element] = type.typeArguments?.() ?? [];
+    return element?.some((one) => one.name === "string" || isUnresolved(one)) ?? true;
+  }
+  const names = type.category === "object" && !type.classNode ? type.memberNames?.() : undefined;
+  if (!names) return false;
+  // A type whose members are all optional takes only what shares one of them.
+  const required = names.filter((name) => !type.member?.(name)?.optional);
+  const isFitted = (name: string): boolean => MEMBERS_OF_PRIMITIVES.has(name);
+  return required.every(isFitted) && (names.length === 0 || names.some(isFitted));
 }
 
 function acceptsPrimitive(target: Type, source: Type): boolean {
