@@ -1,10 +1,17 @@
-import { isByteAccessorName, isOffsetName, isTypeTestName, VIEW_TYPES } from "../../src/analysis/platform/index.js";
+import {
+  BUFFER_PART_METHODS,
+  isByteAccessorName,
+  isOffsetName,
+  isTypeTestName,
+  VIEW_TYPES,
+} from "../../src/analysis/platform/index.js";
 import {
   accessOn,
   bodyAround,
   comparisonOf,
   consumerOf,
   factsOf,
+  functionTaking,
   guardsOf,
   isEquality,
   isTested,
@@ -12,7 +19,8 @@ import {
   methodCallOn,
   nodesOf,
   passedTo,
-  variableOf,
+  readsOfBinding,
+  takenFrom,
   wrapped,
   type Condition,
   type File,
@@ -23,6 +31,7 @@ import {
   childOf,
   externalName,
   ingredientsOf,
+  isPublic,
   occurrencesWithin,
   placeOf,
   readsIn,
@@ -55,20 +64,15 @@ function usesOfBuffers(file: File): { node: Node; view: Node }[] {
     access.type === "MemberExpression" ? usesOf(file, access).map((node) => ({ node, view: access.object })) : [],
   );
   const destructured = nodesOf(file, "VariableDeclarator").flatMap(({ id, init: view }) => {
-    if (id.type !== "ObjectPattern" || !view) return [];
-    const taken = id.properties.find((property) => property.type === "Property" && lastName(property.key) === "buffer");
-    return taken?.value ? readsOfBinding(file, taken.value).map((node) => ({ node, view })) : [];
+    const taken = takenFrom(id, "buffer");
+    return taken && view ? readsOfBinding(file, taken).map((node) => ({ node, view })) : [];
   });
   return [...accessed, ...destructured];
 }
 
-function usesOf(file: File, value: Node): Node[] {
+function usesOf(file: File, value: Node): readonly Node[] {
   const consumer = consumerOf(value);
   return consumer.type === "VariableDeclarator" ? readsOfBinding(file, consumer.id) : [value];
-}
-
-function readsOfBinding(file: File, binding: Node): Node[] {
-  return variableOf(file, binding)?.references.flatMap(({ init, identifier }) => (init ? [] : [identifier])) ?? [];
 }
 
 function isOnlyAskedAbout(use: Node): boolean {
@@ -83,9 +87,22 @@ function takesWholeBuffer(file: File, use: Node, view: Node): boolean {
   const companions = companionsOf(use);
   const hasOffset = companions
     .flatMap((companion) => ingredientsOf(file, companion, bodyAround(use)))
-    .some((part) => readsIn(file, part).some((read) => isOffsetName(placeOf(file, read)?.key ?? lastName(read))));
-  if (hasOffset) return companions.length < 2 && !isOnlyIndexed(file, use);
+    .some((part) => readsIn(file, part).some((read) => mayHoldOffset(file, read)));
+  if (hasOffset) return companions.length < 2 && !isOnlyIndexed(file, use) && !isCutAgain(use);
   return !isOffsetAppliedLater(file, use, view);
+}
+
+/** `byteOffset`, or an offset that comes from out of sight. One that a caller elsewhere gives counts from the view's start. */
+function mayHoldOffset(file: File, read: Node): boolean {
+  const place = placeOf(file, read);
+  const name = place?.key ?? lastName(read);
+  const taker = functionTaking(place?.variable);
+  return name === "byteOffset" || (isOffsetName(name) && !(taker && isPublic(file, taker)));
+}
+
+function isCutAgain(use: Node): boolean {
+  const cut = methodCallOn(methodCallOn(use) ?? passedTo(use)?.call ?? use);
+  return cut !== undefined && BUFFER_PART_METHODS.has(lastName(cut.callee));
 }
 
 /** What is handed over together with a buffer: the other arguments, properties or elements. */

@@ -62,11 +62,13 @@ const extentOfValue = remembered(
 
 function extentOfParameter(file: File, use: Node): Extent | undefined {
   const place = placeOf(file, use);
-  const taker = functionTaking(place?.variable);
+  const taker = place?.root.node ? undefined : functionTaking(place?.root.variable);
   if (!taker) return undefined;
   // Callers elsewhere may pass any view, and most small buffers are pooled.
   const isOpen = isPublic(file, taker);
   if ((isOpen || passedTo(taker)) && isOfType(file, use, NODE_BUFFER)) return "pool";
+  // A typed array inside an object, such as an image's `data`, usually has its buffer to itself.
+  if (place?.parent) return undefined;
   if (isOpen && (isOfType(file, use, VIEW_TYPES) || isTestedAsView(file, use))) return "part";
   return callSitesOf(file, taker)
     .flatMap((call) => argumentFor(file, use, call) ?? [])

@@ -1,11 +1,4 @@
-import {
-  BUFFER_ALLOCATORS,
-  BUFFER_FILLERS,
-  CONTENT_TESTS,
-  COUNT_OF_FILLER,
-  isDataSinkName,
-  VIEW_TYPES,
-} from "../../src/analysis/platform/index.js";
+import { BUFFER_ALLOCATORS, BUFFER_FILLERS, COUNT_OF_FILLER, VIEW_TYPES } from "../../src/analysis/platform/index.js";
 import { isFileSize, isInvocation } from "../../src/analysis/streams/index.js";
 import {
   accessOn,
@@ -15,14 +8,14 @@ import {
   comparisonOf,
   consumerOf,
   contains,
+  functionTaking,
   isFunction,
   isNullish,
   isTested,
   lastName,
-  methodCallOn,
-  passedTo,
+  readsOfBinding,
+  takenFrom,
   variableOf,
-  wrapped,
   type Call,
   type File,
   type FunctionNode,
@@ -32,7 +25,6 @@ import {
   calleeOf,
   constantOf,
   externalName,
-  functionReturning,
   isRawBuffer,
   occurrencesWithin,
   optionOf,
@@ -40,6 +32,7 @@ import {
   parameterAt,
   placeOf,
 } from "../../src/analysis/values/index.js";
+import { isGivenAway, takesWhole } from "./whole-uses.js";
 
 /** A read whose count says nothing to the code that goes on to use the whole buffer. */
 export interface ShortRead {
@@ -54,23 +47,35 @@ const MAX_USES = 32;
 export function shortReadsOf(file: File): ShortRead[] {
   return callsNamed(file, BUFFER_FILLERS).flatMap((read) => {
     const buffer = bufferFilledBy(file, read);
-    const counts = buffer && countsOf(file, read);
-    if (!buffer || !counts?.every((count) => asksOnlyForEnd(file, count))) return [];
-    const use = usesAfter(file, read, buffer).find((one) => takesWhole(file, one));
+    const owner = buffer && ownerOf(file, read, buffer);
+    if (!buffer || !owner || !countsOf(file, read)?.every((count) => asksOnlyForEnd(file, count))) return [];
+    // A caller that gets its own buffer back has learned nothing false.
+    const use = usesAfter(file, read, buffer).find(
+      (one) => takesWhole(file, one) || (owner === "reader" && isGivenAway(file, one)),
+    );
     return use ? { read, buffer, use } : [];
   });
 }
 
-/** The buffer in `fs.read(fd, buffer)` or `handle.read(buffer)`, if a read can well fall short of its size. */
+/** The second argument of `fs.read(fd, buffer)`, or the first of `handle.read(buffer)`. */
 function bufferFilledBy(file: File, read: Call): Node | undefined {
-  const argument = read.arguments[externalName(file, read.callee).startsWith("fs.") ? 1 : 0];
-  const buffer = argument && (optionOf(file, argument, "buffer") ?? argument);
-  if (!buffer || !placeOf(file, buffer) || calleeOf(file, read)) return undefined;
+  const argument = read.arguments[isOfNode(file, read) ? 1 : 0];
+  return argument && !calleeOf(file, read) ? (optionOf(file, argument, "buffer") ?? argument) : undefined;
+}
+
+function isOfNode(file: File, read: Call): boolean {
+  return externalName(file, read.callee).startsWith("fs.");
+}
+
+/** Who made the buffer; nothing if it is none, or if a read cannot well fall short of its size. */
+function ownerOf(file: File, read: Call, buffer: Node): "reader" | "caller" | undefined {
   const mayBeTooLarge = (origin: Node): boolean => {
     const size = allocatedSize(file, origin);
     return size !== undefined && constantOf(file, size) !== 1 && !isFileSize(file, size);
   };
-  return originsOf(file, buffer).every(mayBeTooLarge) ? buffer : undefined;
+  if (originsOf(file, buffer).every(mayBeTooLarge)) return "reader";
+  // Another library's `read` may be given bytes to parse.
+  return isOfNode(file, read) && functionTaking(variableOf(file, buffer)) ? "caller" : undefined;
 }
 
 function allocatedSize(file: File, origin: Node): Node | undefined {
@@ -111,8 +116,7 @@ function holdersOf(file: File, result: Node): Node[] {
 
 function usesOfBinding(file: File, binding: Node | undefined): Node[] {
   if (!binding) return [];
-  const references = variableOf(file, binding)?.references;
-  return references?.filter((one) => one.isRead()).map(({ identifier }) => countIn(identifier)) ?? [binding];
+  return binding.type === "Identifier" ? readsOfBinding(file, binding).slice(0, MAX_USES).map(countIn) : [binding];
 }
 
 /** A file handle gives its count inside an object. */
@@ -123,10 +127,11 @@ function countIn(result: Node): Node {
 
 /** `count > 0` tells that something came, where `count < wanted` would tell that not all did. */
 function asksOnlyForEnd(file: File, count: Node): boolean {
-  const other = comparisonOf(count)?.other;
-  if (!other) return isTested(count);
+  const comparison = comparisonOf(count);
+  if (!comparison) return isTested(count);
+  const { operator, other } = comparison;
   const bound = constantOf(file, other);
-  return isNullish(other) || bound === 0 || bound === -1;
+  return isNullish(other) || bound === 0 || bound === -1 || (bound === 1 && (operator === "<" || operator === ">="));
 }
 
 function usesAfter(file: File, read: Call, buffer: Node): Node[] {
@@ -134,30 +139,9 @@ function usesAfter(file: File, read: Call, buffer: Node): Node[] {
   const place = placeOf(file, buffer);
   if (callback) return [...occurrencesWithin(file, place, callback), ...usesOfBinding(file, parameterAt(callback, 2))];
   const uses = occurrencesWithin(file, place, bodyAround(read)).slice(0, MAX_USES);
-  return uses.filter((use) => !contains(read, use) && canReach(file, read, use));
-}
-
-/** Whether all of a buffer becomes data. Looking at its first bytes, or comparing it with a signature, is not that. */
-function takesWhole(file: File, use: Node): boolean {
-  const method = methodCallOn(use);
-  if (method)
-    return lastName(method.callee) === "toString" && method.arguments.length < 3 && !isOnlyExamined(file, method);
-  const call = passedTo(use)?.call;
-  // Further arguments may say how much of it counts, and an unknown function may want only a header.
-  if (call)
-    return (
-      call.arguments.at(-1) === wrapped(use) && isDataSinkName(lastName(call.callee)) && !isOnlyExamined(file, call)
-    );
-  const { type } = consumerOf(use);
-  const isHandedOut = functionReturning(use) !== undefined || type === "YieldExpression";
-  return isHandedOut || type === "SpreadElement" || type === "ArrayExpression" || type === "ForOfStatement";
-}
-
-function isOnlyExamined(file: File, value: Node): boolean {
-  const consumer = consumerOf(value);
-  const uses = consumer.type === "VariableDeclarator" ? usesOfBinding(file, consumer.id) : [value];
-  return uses.every((use) => {
-    const call = methodCallOn(use) ?? passedTo(use)?.call;
-    return comparisonOf(use) !== undefined || (call !== undefined && CONTENT_TESTS.has(lastName(call.callee)));
-  });
+  const later = uses.filter((use) => !contains(read, use) && canReach(file, read, use));
+  // A file handle gives the buffer back beside the count.
+  const holder = consumerOf(consumerOf(read));
+  const returned = holder.type === "VariableDeclarator" ? takenFrom(holder.id, "buffer") : undefined;
+  return [...later, ...usesOfBinding(file, returned)];
 }

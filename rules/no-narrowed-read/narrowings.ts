@@ -6,6 +6,7 @@ import {
   isTested,
   lastName,
   methodCallOn,
+  passedTo,
   unwrap,
   type File,
   type Node,
@@ -53,8 +54,13 @@ export function narrowingOf(file: File, value: Node, width: number): Narrowing |
       const call = lastName(node) === "toString" && !node.optional ? methodCallOn(value) : undefined;
       return call && { node: call, kind: "stringified" };
     }
+    case "ArrayExpression": {
+      const maker = passedTo(node)?.call;
+      return maker && isOfType(file, maker, UNSIGNED_ARRAYS) ? { node: maker, kind: "lost" } : undefined;
+    }
     case "CallExpression": {
       const callee = externalName(file, node.callee);
+      if (callee.endsWith(".of") && isOfType(file, node, UNSIGNED_ARRAYS)) return { node, kind: "lost" };
       if (callee === "String") return { node, kind: "stringified" };
       return callee === "String.fromCharCode" ? { node, kind: "lost" } : undefined;
     }

@@ -1,4 +1,4 @@
-import { BUFFERED_AMOUNT, CHUNK_TAKERS, type Sender } from "../../src/analysis/platform/index.js";
+import { ARRAYS, BUFFERED_AMOUNT, CHUNK_TAKERS, type Sender } from "../../src/analysis/platform/index.js";
 import { isInReadableListener, isStream, senderOf } from "../../src/analysis/streams/index.js";
 import {
   accessOn,
@@ -16,7 +16,7 @@ import {
   type File,
   type Node,
 } from "../../src/analysis/syntax/index.js";
-import { calleeOf, externalName, ingredientsOf, readsIn } from "../../src/analysis/values/index.js";
+import { calleeOf, externalName, ingredientsOf, isOfType, readsIn } from "../../src/analysis/values/index.js";
 import { endTestOf } from "./narrowings.js";
 import type { Sighting } from "./trail.js";
 
@@ -46,13 +46,13 @@ export function isOftenNull(file: File, read: Call): boolean {
   return OVER_THE_NETWORK.has(senderOf(file, receiver));
 }
 
-/** A use that throws on null, of a read in a `"readable"` listener that nothing tests or converts. */
+/** A use that cannot take null, of a read in a `"readable"` listener that nothing tests or converts. */
 export function untestedUseOf(file: File, read: Call, trail: readonly Sighting[]): Node | undefined {
   if (!isInReadableListener(file, read) || !mayGiveNull(file, read)) return undefined;
   const isHandled = ({ node, narrowing }: Sighting): boolean =>
     narrowing !== undefined || endTestOf(file, node) !== undefined || isExamined(node);
   if (trail.some(isHandled)) return undefined;
-  return trail.map(({ node }) => throwingUseOf(file, node)).find(Boolean);
+  return trail.map(({ node }) => useAsChunk(file, node)).find(Boolean);
 }
 
 /** Whether an operator or a predicate looks at `value` as a whole, as `?? ""` and `Buffer.isBuffer` do. */
@@ -64,13 +64,14 @@ function isExamined(value: Node): boolean {
   );
 }
 
-function throwingUseOf(file: File, value: Node): Node | undefined {
+function useAsChunk(file: File, value: Node): Node | undefined {
   const access = accessOn(value);
   if (access) return access.optional ? undefined : access;
   const consumer = consumerOf(value);
   const call = passedTo(consumer.type === "ArrayExpression" ? consumer : value)?.call;
   if (call?.type !== "CallExpression" || calleeOf(file, call)) return undefined;
-  return CHUNK_TAKERS.has(externalName(file, call.callee)) || CHUNK_TAKERS.has(lastName(call.callee))
-    ? call
-    : undefined;
+  const name = lastName(call.callee);
+  // A stream's `push` takes null for its end, but a list keeps it.
+  const isKept = name === "push" && isOfType(file, receiverOf(call) ?? call, ARRAYS);
+  return isKept || CHUNK_TAKERS.has(name) || CHUNK_TAKERS.has(externalName(file, call.callee)) ? call : undefined;
 }

@@ -23,7 +23,7 @@ const messages = {
   nullConverted:
     '`{{read}}` gives null when nothing is left, and `{{narrowing}}` then throws or gives the text "null". Test for null first, then convert.',
   nullUsed:
-    "`{{read}}` gives null when nothing is left, as it does at the end of every stream, and `{{use}}` then throws. Test for null first.",
+    "`{{read}}` gives null when nothing is left, as it does at the end of every stream, and `{{use}}` takes that for a chunk. Test for null first.",
   countIgnored:
     "`{{read}}` may fill only a part of `{{buffer}}`, and line {{line}} takes all of it for data. Use only as many bytes as the read says it gave.",
 };

@@ -1,10 +1,11 @@
-import { isInsertion, operationsOn } from "../../src/analysis/collections/index.js";
+import { isInsertion, operationsOn, type Operation } from "../../src/analysis/collections/index.js";
 import {
   accessOn,
   bodyAround,
   closest,
   consumerOf,
   isLoop,
+  isOfKind,
   lastName,
   nodesOf,
   passedTo,
@@ -48,7 +49,7 @@ export function idleSetsOf(file: File, valueTypes: ReadonlySet<string>): IdleSet
   return nodesOf(file, "NewExpression").flatMap((node) => {
     if (lastName(node.callee) !== "Set" || externalName(file, node.callee) !== "Set") return [];
     const [list] = node.arguments;
-    if (!list) return seenValuesIn(file, node, valueTypes) ?? [];
+    if (!list) return seenValuesIn(file, node, valueTypes) ?? gatheredLiteralsIn(file, node) ?? [];
     if (!isOnlyReadBack(file, node)) return [];
     const type = valueTypeAmong(file, list, valueTypes);
     return type || holdsEachOnce(file, list) ? { node, type } : [];
@@ -84,6 +85,18 @@ function seenValuesIn(file: File, set: Node, valueTypes: ReadonlySet<string>): I
     return undefined;
   const type = valueTypeOf(file, added, valueTypes);
   return type && isBuiltInValue(type) && type.name !== "Buffer" ? { node: set, type } : undefined;
+}
+
+/** A set that is given only literals, and then turned into a list. */
+function gatheredLiteralsIn(file: File, set: Node): IdleSet | undefined {
+  const home = localHome(file, set);
+  const uses = home ? operationsOn(file, home).filter(({ effect }) => effect !== "replace") : [];
+  const addsLiteral = ({ effect, value }: Operation): boolean =>
+    effect === "add" && value !== undefined && isOfKind(unwrap(value), "ObjectExpression", "ArrayExpression");
+  const makesList = ({ name, node }: Operation): boolean => name === "from" || node.type === "SpreadElement";
+  const isIdle =
+    uses.some(addsLiteral) && uses.some(makesList) && uses.every((use) => addsLiteral(use) || makesList(use));
+  return isIdle ? { node: set, type: undefined } : undefined;
 }
 
 function valueTypeAmong(file: File, list: Node, valueTypes: ReadonlySet<string>): Type | undefined {

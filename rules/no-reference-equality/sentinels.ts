@@ -10,12 +10,19 @@ import {
 import { lastName, passedTo, unwrap, type File, type Node } from "../../src/analysis/syntax/index.js";
 import { isInstance, lifetimeOf, placeOf, writesOf, type Place } from "../../src/analysis/values/index.js";
 
+import { isMadeEachTime } from "./freshness.js";
+
 /** Whether `node` is one particular object, which `other` is recognised as. */
 export function isSentinel(file: File, node: Node, other: Node | undefined): boolean {
   const place = placeOf(file, node);
   if (!place) return false;
   if (unwrap(node).type === "ThisExpression" || isInstance(place)) return true;
-  if (isConstantName(place.key)) return !other || !standsForValue(file, place);
+  if (isConstantName(place.key)) {
+    // What the function has just made is not the constant, whatever it was handed to since.
+    return (
+      !other || !(standsForValue(file, place) || (writesOf(file, place).length <= 1 && isMadeEachTime(file, other)))
+    );
+  }
   const lifetime = lifetimeOf(file, place);
   const isShared = (lifetime === "module" || lifetime === "global") && writesOf(file, place).length <= 1;
   return isShared && (place.parent ? isClassName(place.parent.key) : isPlaceholderName(place.key));

@@ -57,7 +57,7 @@ export function* sitesOf(file: File): Iterable<Site> {
     const [first, second] = call.arguments;
     if (!first || isPlain(first) || isNullish(first)) continue;
     if (second && externalName(file, call.callee) === "Object.is") yield pair(call, first, second);
-    else if (!second && lastName(call.callee) !== "is")
+    else if (ARRAY_SEARCHES.has(lastName(call.callee)) || (!second && KEYED_SEARCHES.has(lastName(call.callee))))
       yield { node: call, left: undefined, right: first, collection: receiverOf(call) };
   }
 }

@@ -9,6 +9,7 @@ import {
   isValueFactoryName,
   signsOfTypes,
   TYPE_OF_MEMBER,
+  VALUE_MAKERS,
   WELL_KNOWN_VALUES,
 } from "../../src/analysis/platform/index.js";
 import {
@@ -24,6 +25,7 @@ import {
   calleeOf,
   declaredTypeOf,
   extendsOneOf,
+  externalName,
   isAlways,
   isObject,
   isPrimitive,
@@ -114,7 +116,9 @@ export function sharedValueType(
 /** `BigNumber.from(0)` makes a value as `new` does, whatever is known of the other operand. */
 export function isMadeByValueFactory(file: File, node: Node, valueTypes: ReadonlySet<string>): boolean {
   const call = unwrap(node);
-  if (call.type !== "CallExpression" || !isValueFactoryName(lastName(call.callee))) return false;
+  if (call.type !== "CallExpression") return false;
+  if (VALUE_MAKERS.has(externalName(file, call.callee))) return true;
+  if (!isValueFactoryName(lastName(call.callee))) return false;
   const maker = receiverOf(call);
   // Given one of its own objects, a factory may hand that back, and a body in this file can be read for what it does.
   const takesPrimitives = call.arguments.every((argument) => isAlways(declaredTypeOf(file, argument), isPrimitive));

@@ -75,10 +75,15 @@ export function decompressionsOf(file: File): WholeRead[] {
     if (!source || !isDecompression(file, node.callee) || isPackedHere(file, source)) return [];
     const takesCallback = externalName(file, node.callee) !== "" && !externalName(file, node.callee).endsWith("Sync");
     const options = node.arguments.slice(1, takesCallback ? -1 : undefined).at(0);
-    if (options && optionOf(file, options, "maxOutputLength") !== null) return [];
+    if (options && mayCapOutput(file, options)) return [];
     const sender = senderOf(file, source);
     return { node, source, sender: sender === "unknown" ? "archives" : sender };
   });
+}
+
+function mayCapOutput(file: File, options: Node): boolean {
+  const cap = optionOf(file, options, "maxOutputLength");
+  return cap === undefined || (cap !== null && lastName(cap) !== "Infinity");
 }
 
 function isDecompression(file: File, callee: Node): boolean {
@@ -117,16 +122,20 @@ const HAVE_BODIES: ReadonlySet<Sender> = new Set(["requests", "replies", "given-
 function refusalOf(file: File, value: Node): Node | undefined {
   const values = new Set([value]);
   for (const one of values) {
-    const consumer = consumerOf(one);
     const call = passedTo(one)?.call;
-    const [holder = "", method] = call ? externalName(file, call.callee).split(".") : [];
-    const size = method === "byteLength" ? call : SIZE_MEMBERS.has(lastName(consumer)) ? accessOn(one) : undefined;
+    const size = sizeOf(file, one);
     const test = size && usesOfValue(file, size).find((use) => refuses(file, use, values));
     if (test) return test;
-    if (call && !size && BINARY_TYPES.has(holder)) values.add(call);
+    if (call && !size && isOfType(file, call, BINARY_TYPES)) values.add(call);
     for (const use of usesOfValue(file, one)) values.add(use);
   }
   return undefined;
+}
+
+function sizeOf(file: File, value: Node): Node | undefined {
+  const call = passedTo(value)?.call;
+  if (call) return externalName(file, call.callee) === "Buffer.byteLength" ? call : undefined;
+  return SIZE_MEMBERS.has(lastName(consumerOf(value))) ? accessOn(value) : undefined;
 }
 
 /** `value`, or the uses of the variable that it is stored in. */

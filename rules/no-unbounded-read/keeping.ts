@@ -1,12 +1,5 @@
 import {
-  isLazyInitialisation,
-  operationsOn,
-  operationsRunBy,
-  type Operation,
-} from "../../src/analysis/collections/index.js";
-import {
   ARRAYS,
-  CUTTING_METHODS,
   DATA_EVENTS,
   EFFECT_OF_METHOD,
   isChunkListName,
@@ -15,10 +8,8 @@ import {
 import type { Pump } from "../../src/analysis/streams/index.js";
 import {
   callsNamed,
-  closest,
   contains,
   isFunction,
-  isLoop,
   lastName,
   methodCallOn,
   passedTo,
@@ -38,7 +29,6 @@ import {
   declaredTypeOf,
   hostOf,
   ingredientsOf,
-  instanceAbove,
   isAlways,
   isOfType,
   isSamePlace,
@@ -48,10 +38,10 @@ import {
   placeOf,
   present,
   readsIn,
-  regionsRunBy,
   typeOf,
   type Place,
 } from "../../src/analysis/values/index.js";
+import { isCarryOver, isTakenFrom, outlastsRound } from "./stores.js";
 
 /** A step that makes `store` grow by a piece of the input. */
 export interface Keep {
@@ -71,7 +61,7 @@ export function keepsOf(file: File, pump: Pump): Keep[] {
     (keep) =>
       outlastsRound(keep.place, region) &&
       !isTakenFrom(file, keep.place, region) &&
-      (kind !== "parser" || isCarryOver(file, keep, region)),
+      (kind !== "parser" || isCarryOver(file, keep.node, keep.place, region)),
   );
 }
 
@@ -195,50 +185,4 @@ function partsJoinedBy(node: Node): Node[] {
   return node.type === "CallExpression" && isJoinName(lastName(node.callee))
     ? spread([receiverOf(node) ?? null, ...node.arguments])
     : [];
-}
-
-export function outlastsRound(place: Place, region: Node): boolean {
-  const declaration = place.root.variable?.defs[0]?.name;
-  if (!declaration || instanceAbove(place)) return true;
-  return (
-    !contains(isLoop(region) ? region.body : region, declaration) &&
-    !(region.type === "ForOfStatement" && contains(region.left, declaration))
-  );
-}
-
-/** A queue that something consumes is not an accumulation. A pump that empties its own store is judged by when it does. */
-function isTakenFrom(file: File, place: Place, region: Node): boolean {
-  const isOwn = ({ node }: Operation): boolean => regionsRunBy(file, region).some((one) => contains(one, node));
-  return operationsOn(file, place).some(
-    (one) =>
-      one.effect === "remove" &&
-      (one.name !== "pop" || closest(one.node, isLoop) !== undefined) &&
-      !(takesAll(file, one) && isOwn(one)),
-  );
-}
-
-/** `list.splice(0)` and `list.splice(0, list.length)`. */
-export function takesAll(file: File, { name, key, value }: Operation): boolean {
-  return (
-    name === "splice" && key !== undefined && constantOf(file, key) === 0 && (!value || lastName(value) === "length")
-  );
-}
-
-/** A parser holds input back until a message is whole, and then lets it go. A builder only gathers what it is given. */
-function isCarryOver(file: File, { node: keep, place }: Keep, parser: Node): boolean {
-  const isSplit = keep.type === "AssignmentExpression" && within(file, keep.right, "CallExpression").some(isCut);
-  const letsGo = ({ effect, node }: Operation): boolean =>
-    node !== keep &&
-    (effect === "clear" ||
-      effect === "remove" ||
-      (effect === "replace" && !isLazyInitialisation(file, node) && !isAppend(node)));
-  return isSplit || operationsRunBy(file, place, parser).some(letsGo);
-}
-
-function isCut({ callee }: Call): boolean {
-  return CUTTING_METHODS.has(lastName(callee)) || lastName(callee) === "pop";
-}
-
-function isAppend(write: Node): boolean {
-  return write.type === "AssignmentExpression" && write.operator !== "=";
 }

@@ -1,56 +1,40 @@
 import { operationsWithin } from "../../src/analysis/collections/index.js";
-import { CUTTING_METHODS, isLimitCheckName, SIZE_MEMBERS } from "../../src/analysis/platform/index.js";
+import { CUTTING_METHODS, isAssertionName, isLimitCheckName, SIZE_MEMBERS } from "../../src/analysis/platform/index.js";
 import type { Pump } from "../../src/analysis/streams/index.js";
 import {
   bodyAround,
   closest,
   comparisonOf,
   comparisonsWithin,
-  consumerOf,
   contains,
   guardsOf,
   isEquality,
-  isFunction,
   isLoop,
   lastName,
-  leaves,
-  statementOf,
   within,
-  wrapped,
   type Call,
-  type Condition,
   type File,
-  type Loop,
   type Node,
   type NodeOf,
 } from "../../src/analysis/syntax/index.js";
-import {
-  calleeOf,
-  callSitesOf,
-  constantOf,
-  functionReturning,
-  isSamePlace,
-  occurrencesWithin,
-  placeOf,
-  readsIn,
-  regionsRunBy,
-  resolved,
-  writeTo,
-} from "../../src/analysis/values/index.js";
-import { takesAll, type Keep } from "./keeping.js";
-import { discardsIn, exitsIn, stopsIn } from "./stops.js";
+import { calleeOf, constantOf, readsIn, regionsRunBy, resolved } from "../../src/analysis/values/index.js";
+import { Consequences } from "./consequences.js";
+import type { Keep } from "./keeping.js";
+import { takesAll } from "./stores.js";
 import { isPositionInInput, Trends } from "./trends.js";
 
 /** Whether the pump stops, flushes or discards when what it keeps grows too large. */
 export function isLimited(file: File, pump: Pump, keep: Keep): boolean {
   const regions = regionsRunBy(file, pump.region);
   if (regions.some((region) => isCutEachRound(file, region, keep, pump))) return true;
-  if (isCheckedByUnknownCode(file, pump)) return true;
   const trends = new Trends(file, pump, keep);
+  if (isCheckedByUnknownCode(file, pump, trends)) return true;
   const tests = regions.flatMap((region) => comparisonsWithin(file, region));
   const waits = tests.filter((test) => trends.awaitsAnnouncedLength(test));
   if (waits.length > 0 && tests.some((test) => capsAnnouncedLength(file, test, trends))) return true;
-  const consequences = new Consequences(file, pump, keep, waits);
+  // Waiting for a header, and cutting it off, only lead to the wait for as much as it announces.
+  const framing = waits.length > 0 ? [...waits, ...trends.announcements()] : [];
+  const consequences = new Consequences(file, pump, keep, framing);
   return tests.some((test) => {
     const whenLarge = waits.includes(test) ? undefined : trends.outcomeWhenLarge(test);
     return whenLarge !== undefined && consequences.endKeeping({ test, holds: whenLarge });
@@ -101,104 +85,11 @@ function takesFixedPart(file: File, call: Call): boolean {
 }
 
 /** A running total handed to a function such as `assertWithinLimit`, which this file does not show. */
-function isCheckedByUnknownCode(file: File, pump: Pump): boolean {
-  return within(file, pump.region, "CallExpression").some(
-    (call) => isLimitCheckName(lastName(call.callee)) && !calleeOf(file, call),
-  );
-}
-
-/** No outcome is followed through more tests than this. */
-const MAX_TESTS = 100;
-
-/** Follows the outcome of a test through operators, flags and helpers, to the code that it makes run. */
-class Consequences {
-  private readonly seen = new Set<Node>();
-
-  constructor(
-    private readonly file: File,
-    private readonly pump: Pump,
-    private readonly keep: Keep,
-    private readonly waits: readonly Node[],
-  ) {}
-
-  /** Whether the keeping ends when `condition` is found. */
-  endKeeping(condition: Condition): boolean {
-    this.seen.clear();
-    return this.follow(condition);
-  }
-
-  private follow({ test, holds }: Condition): boolean {
-    if (this.seen.has(test) || this.seen.size > MAX_TESTS) return false;
-    this.seen.add(test);
-    const parent = consumerOf(test);
-    switch (parent.type) {
-      case "UnaryExpression":
-        return this.follow({ test: parent, holds: !holds });
-      case "LogicalExpression":
-        return this.throughOperator(parent, { test, holds });
-      case "VariableDeclarator":
-        return this.throughFlag(parent.id, holds);
-      case "AssignmentExpression":
-        return this.throughFlag(parent.left, holds);
-      case "IfStatement":
-      case "ConditionalExpression":
-        return holds
-          ? this.throughBranch(parent.consequent, parent.alternate)
-          : this.throughBranch(parent.alternate, parent.consequent);
-      default:
-        return isLoop(parent) ? this.throughLoop(parent, holds) : this.throughResult({ test, holds });
-    }
-  }
-
-  private throughOperator(whole: NodeOf<"LogicalExpression">, { test, holds }: Condition): boolean {
-    const { file } = this;
-    const isLeft = whole.left === wrapped(test);
-    const decides = holds === (whole.operator === "||");
-    if (!decides && isLeft && whole.parent.type === "ExpressionStatement") return this.endsIn(whole.right);
-    // In a loop's own test, `count < max || more` goes on for as long as there is more; `!max || count < max` does not.
-    const isOptional = readsIn(file, isLeft ? whole.right : whole.left).some((read) =>
-      readsIn(file, test).some((own) => isSamePlace(file, own, read)),
-    );
-    return (decides || isOptional || !isLoop(statementOf(whole))) && this.follow({ test: whole, holds });
-  }
-
-  private throughFlag(flag: Node, holds: boolean): boolean {
-    const { file, pump } = this;
-    const uses = regionsRunBy(file, pump.region).flatMap((one) => occurrencesWithin(file, placeOf(file, flag), one));
-    return uses.some((use) => !writeTo(use) && this.follow({ test: use, holds }));
-  }
-
-  private throughBranch(taken: Node | null, skipped: Node | null): boolean {
-    const { file, keep } = this;
-    if (skipped && regionsRunBy(file, skipped).some((region) => contains(region, keep.node))) return true;
-    if (!taken) return skipped !== null && this.isOnlyWayOn(skipped);
-    if (this.endsIn(taken)) return true;
-    return within(file, taken, "AssignmentExpression").some(({ left, right }) => {
-      const value = constantOf(file, right);
-      return value !== undefined && this.throughFlag(left, Boolean(value));
-    });
-  }
-
-  /** Whether a loop comes round again only by way of `branch`: a `continue`, or the call that recurs. */
-  private isOnlyWayOn(branch: Node): boolean {
-    const { file, pump } = this;
-    return pump.kind === "loop" && (leaves(branch) || isFunction(pump.region)) && exitsIn(file, branch).length === 0;
-  }
-
-  private throughLoop(loop: Loop, holds: boolean): boolean {
-    if (loop === this.pump.region) return !holds;
-    return holds ? this.endsIn(loop.body) : contains(loop, this.keep.node);
-  }
-
-  private throughResult({ test, holds }: Condition): boolean {
-    const helper = functionReturning(test);
-    return helper !== undefined && callSitesOf(this.file, helper).some((call) => this.follow({ test: call, holds }));
-  }
-
-  private endsIn(branch: Node): boolean {
-    const { file, pump, keep, waits } = this;
-    // `if (kept.length >= HEADER) { … }` around the wait for an announced length leads to that wait, and no further.
-    if (waits.some((wait) => regionsRunBy(file, branch).some((region) => contains(region, wait)))) return false;
-    return discardsIn(file, branch, keep) || stopsIn(file, branch, pump, keep);
-  }
+function isCheckedByUnknownCode(file: File, pump: Pump, trends: Trends): boolean {
+  const isToldAmount = (call: Call): boolean =>
+    call.arguments.some((one) => trends.isAmount(one) || trends.isStore(one));
+  return within(file, pump.region, "CallExpression").some((call) => {
+    const name = lastName(call.callee);
+    return (isLimitCheckName(name) || (isAssertionName(name) && isToldAmount(call))) && !calleeOf(file, call);
+  });
 }

@@ -1,6 +1,11 @@
 import { operationsRunBy } from "../../src/analysis/collections/index.js";
 import { chainOf, isChainLink, isLogging, mayThrow, settlerKind } from "../../src/analysis/flow/index.js";
-import { isNoticeName, isReadStopName } from "../../src/analysis/platform/index.js";
+import {
+  DATA_EVENTS,
+  DATA_LISTENER_REMOVERS,
+  isNoticeName,
+  isReadStopName,
+} from "../../src/analysis/platform/index.js";
 import type { Pump } from "../../src/analysis/streams/index.js";
 import {
   bodyAround,
@@ -25,9 +30,12 @@ import {
 } from "../../src/analysis/syntax/index.js";
 import {
   calleeOf,
+  constantOf,
   functionOf,
   homeOf,
+  isSamePlace,
   lifetimeOf,
+  makesFunction,
   occurrencesOf,
   occurrencesWithin,
   placeOf,
@@ -83,12 +91,21 @@ function mayStop(file: File, call: Call, pump: Pump): boolean {
   const name = lastName(call.callee);
   if (calleeOf(file, call) || isLogging(call)) return false;
   if (settlerKind(file, call.callee)) return isStoppedOnSettling(file, call);
+  if (DATA_LISTENER_REMOVERS.has(name)) return mayRemoveDataListener(file, call);
   if (isReadStopName(name)) return true;
+  // No other method of the stream itself stops it.
+  const receiver = receiverOf(call);
+  if (receiver && pump.kind === "listener" && isSamePlace(file, receiver, pump.source)) return false;
   const place = placeOf(file, call.callee);
   const isOwnParameter = place !== undefined && lifetimeOf(file, place) === "parameter";
   if (pump.kind === "hook" && isOwnParameter && failsStream(call)) return true;
   const isCallback = isOwnParameter && !place.parent;
   return !isCallback && !isNoticeName(name) && mayThrow(file, call) && consumerOf(call).type !== "CallExpression";
+}
+
+function mayRemoveDataListener(file: File, { arguments: [event, listener] }: Call): boolean {
+  const name = event && constantOf(file, event);
+  return (typeof name !== "string" || DATA_EVENTS.has(name)) && !(listener && makesFunction(file, listener));
 }
 
 /** A hook has nowhere to send an error but to its stream. */

@@ -38,11 +38,13 @@ import {
   returnsOf,
   writesWithin,
 } from "../../src/analysis/values/index.js";
-import { outlastsRound, type Keep } from "./keeping.js";
+import type { Keep } from "./keeping.js";
+import { outlastsRound } from "./stores.js";
 
 /** Says which numbers follow the amount that a pump has kept. */
 export class Trends {
   private readonly known = new WeakMap<Node, number>();
+  private numberReads: readonly Call[] | undefined;
 
   constructor(
     private readonly file: File,
@@ -73,18 +75,21 @@ export class Trends {
     return [left, right].some((side) => this.isAnnounced(side) && this.of(side === left ? right : left, 0) > 0);
   }
 
-  /** Whether `node` is computed from a large number that the pump takes out of its input. */
-  isAnnounced(node: Node): boolean {
+  /** The calls by which the pump takes a large number out of what it has kept. */
+  announcements(): readonly Call[] {
     const { file, pump } = this;
-    const scope = closest(pump.region, isClass) ?? pump.region;
-    const isReadHere = (call: Node): boolean => regionsRunBy(file, pump.region).some((one) => contains(one, call));
-    const isFromStore = (call: Call): boolean =>
+    const readsStore = (call: Call): boolean =>
       [receiverOf(call), call.arguments[0]].some((one) => this.isStore(one, bodyAround(call)));
-    return ingredientsOf(file, node, contains(scope, node) ? scope : bodyAround(node)).some((part) =>
-      within(file, part, "CallExpression").some(
-        (call) => isWideNumberReaderName(lastName(call.callee)) && isReadHere(call) && isFromStore(call),
-      ),
-    );
+    return (this.numberReads ??= regionsRunBy(file, pump.region)
+      .flatMap((region) => within(file, region, "CallExpression"))
+      .filter((call) => isWideNumberReaderName(lastName(call.callee)) && readsStore(call)));
+  }
+
+  isAnnounced(node: Node): boolean {
+    const announcements = this.announcements();
+    if (announcements.length === 0) return false;
+    const ingredients = ingredientsOf(this.file, node, closest(node, isClass) ?? bodyAround(node));
+    return ingredients.some((part) => announcements.some((call) => contains(part, call)));
   }
 
   /** Whether `node` follows the amount kept. */
@@ -146,7 +151,7 @@ export class Trends {
   }
 
   /** Whether `node` is the store, is computed from it, or is what the store is about to become. */
-  private isStore(node: Node | undefined, region = this.pump.region): boolean {
+  isStore(node: Node | undefined, region = this.pump.region): boolean {
     const { file, keep } = this;
     return (
       node !== undefined &&

@@ -7,6 +7,9 @@ export const BUILT_IN_VALUES = new Set([...BOXES, ...setOf("Date URL Buffer Uri 
 /** Value classes that are known by name even when their module does not resolve. */
 export const WELL_KNOWN_VALUES = setOf("Uri URL Buffer ObjectId ObjectID Decimal BigNumber BN Long Dayjs Moment");
 
+/** Modules that are a function, which always makes a new value. */
+export const VALUE_MAKERS = setOf("dayjs moment moment-timezone");
+
 /** The static methods by which a value class makes a new object. */
 export const isValueFactoryName = nameStartingWith("from|of|parse|create|file|join path");
 

@@ -82,6 +82,7 @@ export const FED_STREAMS = setOf("Writable Duplex Transform WritableStream Trans
 
 /** Functions that are fed input whatever they call it, and those that are when they call it a chunk. */
 export const isFeedName = nameStartingWith("feed|ingest|(?:on|handle|process|receive) (?:\\w+ )?(?:data|chunk|bytes)");
+export const isTextName = nameEndingWith("data|text");
 export const isParseName = nameStartingWith("parse|decode|push|write|append|add|put|consume|receive|process|execute");
 
 // What a stream is made from
@@ -101,11 +102,20 @@ export const isDecompressorName = nameWith("gunzip|inflate|unzip|decompress(?:io
 export const isEncoderName = nameWith("gzip|deflate|cipher(?:iv)?|compress(?:ion|or)?|encode");
 export const isDigestName = nameWith("hash|hmac");
 
-export const isLimiterName = nameWith("limit\\w*|cap|capped|bounded|take|max|truncat\\w*|meter");
+const namesLimit = nameWith("limit\\w*|cap|capped|bounded|take|max|truncat\\w*|meter");
+const namesPace = nameWith("rate|speed|bandwidth|throttl\\w*|concurren\\w*");
+
+/** A stream that ends past some size, as opposed to one that only slows its input. */
+export function isLimiterName(name: string): boolean {
+  return namesLimit(name) && !namesPace(name);
+}
 
 /** These end the child once its output passes `maxBuffer`. */
 export const BUFFERING_STARTERS = setOf("child_process.exec child_process.execFile");
 export const IN_MEMORY_SOURCES = setOf("Blob File");
+
+/** These make a stream of their first argument, which is in memory unless it is itself a stream. */
+export const STREAM_MAKERS = setOf("stream.Readable.from ReadableStream.from stream/web.ReadableStream.from Response");
 export const FILE_MEASURERS = setOf("stat statSync lstat lstatSync fstat fstatSync");
 
 // Who sends
@@ -118,7 +128,7 @@ export const SENDER_BY_FUNCTION = senders({
 
 /** By the event whose listener is given the stream. */
 export const SENDER_BY_EVENT = senders({
-  requests: "request",
+  requests: "request stream",
   sockets: "connection secureConnection upgrade",
   uploads: "file part",
   archives: "entry",
@@ -155,6 +165,7 @@ export const ADDRESS_CONVERTERS = setOf("parse toString trim String encodeURI de
 export const isAddressName = nameEndingWith(
   "url|uri|href|link|host|hostname|domain|origin|address|target|src|location",
 );
+export const isOptionsName = nameEndingWith("options|opts|params|args|init|request|req");
 export const isSettingName = nameWith("base|api|server|endpoint|config|settings|env|proxy|registry|emulator");
 
 // Limits
@@ -178,7 +189,13 @@ export const isNoticeName = nameWith(
   "emit|progress|report|reject|resolve|callback|cb|next|done|write|write head|set header|status|send|json|end|error",
 );
 
-export const isLimitCheckName = nameWith("assert|check|ensure|enforce|limit|quota|budget|exceed\\w*");
+/** Functions that enforce a limit, and those that do when they are told how much has been kept. */
+export const isLimitCheckName = nameWith(
+  "limit|quota|budget|exceed\\w*|(?:assert|check|ensure|enforce) (?:\\w+ )?(?:size|length|capacity)",
+);
+export const isAssertionName = nameWith("assert|check|ensure|enforce");
+
+export const DATA_LISTENER_REMOVERS = setOf("off removeListener removeAllListeners");
 
 function senders(namesBySender: Partial<Record<Sender, string>>): ReadonlyMap<string, Sender> {
   const entries = Object.entries(namesBySender) as [Sender, string][];

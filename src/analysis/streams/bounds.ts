@@ -5,11 +5,13 @@ import {
   isDigestName,
   isEncoderName,
   isLimiterName,
+  STRANGERS,
+  STREAM_MAKERS,
 } from "../platform/index.js";
 import { comparisonsWithin, isEquality, lastName, remembered, unwrap, type File, type Node } from "../syntax/index.js";
 import { calleeOf, classAt, externalName, optionOf, placeOf, readsIn, typeOf, writesWithin } from "../values/index.js";
 import { isMeasuredBefore } from "./measured.js";
-import { isDecompressor } from "./senders.js";
+import { isDecompressor, senderOf } from "./senders.js";
 import { isStream } from "./streams.js";
 import { isInvocation, pipedInto, stageName, upstreamOf, type Invocation } from "./upstream.js";
 
@@ -21,7 +23,9 @@ export function isBoundedUpstream(file: File, source: Node, reader: Node): boole
     (stage) => isLimiting(file, stage) || isDecompressor(stage) || isOfKnownSize(file, stage),
   );
   if (decisive) return isLimiting(file, decisive) || !isDecompressor(decisive);
-  return encodesOwnData(file, stages) || isMeasuredBefore(file, source, reader);
+  return (
+    (encodesOwnData(file, stages) && !STRANGERS.has(senderOf(file, source))) || isMeasuredBefore(file, source, reader)
+  );
 }
 
 function isLimiting(file: File, stage: Node): boolean {
@@ -56,10 +60,8 @@ function isOfKnownSize(file: File, stage: Node): boolean {
   return IN_MEMORY_SOURCES.has(external) || isDigestName(name) || streamsFromMemory(file, stage);
 }
 
-/** `Readable.from(list)`, but not of another stream. */
 function streamsFromMemory(file: File, { callee, arguments: [first] }: Invocation): boolean {
-  const external = externalName(file, callee);
-  if (!first || !(external.endsWith("Readable.from") || external.endsWith("ReadableStream.from"))) return false;
+  if (!first || !STREAM_MAKERS.has(externalName(file, callee))) return false;
   return !isStream(file, first) && !typeOf(file, first).some(({ name }) => name.startsWith("Async"));
 }
 

@@ -6,6 +6,7 @@ import {
   isFeedName,
   isLineName,
   isParseName,
+  isTextName,
   LINE_READERS,
   LINE_SPLITTERS,
   UNIT_READERS,
@@ -107,19 +108,22 @@ function listenersOf(file: File): Pump[] {
   });
 }
 
-function fedPump(file: File, method: FunctionNode): Pump | undefined {
-  const chunk = parameterAt(method, 0);
+function fedPump(file: File, region: FunctionNode): Pump | undefined {
+  const chunk = parameterAt(region, 0);
   if (chunk?.type !== "Identifier") return undefined;
-  const pump = { region: method, inputs: [chunk], source: chunk };
-  if (isStreamHook(file, method)) return { kind: "hook", ...pump };
+  const kind = isStreamHook(file, region) ? "hook" : isFedChunks(file, region, chunk) && "parser";
+  return kind ? { kind, region, inputs: [chunk], source: chunk } : undefined;
+}
+
+function isFedChunks(file: File, method: FunctionNode, chunk: NodeOf<"Identifier">): boolean {
   const name = nameOf(file, method);
-  const mayBeFed = isParseName(name) || functionReturning(method) !== undefined || isChunkName(chunk.name);
-  if (!mayBeFed && !isFeedName(name)) return undefined;
-  const type = declaredTypeOf(file, chunk);
-  const isBytes = present(type).some((one) => CHUNK_TYPES.has(one.name));
-  const mayBeText = present(type).every((one) => isUnresolved(one) || one.name === "string");
-  const isChunk = isBytes || (mayBeText && (isFeedName(name) || (isChunkName(chunk.name) && !isLineName(chunk.name))));
-  return isChunk ? { kind: "parser", ...pump } : undefined;
+  const mayBeFed = isParseName(name) || functionReturning(method) !== undefined;
+  const isNamedSo =
+    isFeedName(name) || (isChunkName(chunk.name) && !isLineName(chunk.name)) || (mayBeFed && isTextName(chunk.name));
+  if (!mayBeFed && !isNamedSo) return false;
+  const types = present(declaredTypeOf(file, chunk));
+  if (types.some((type) => CHUNK_TYPES.has(type.name))) return true;
+  return isNamedSo && types.every((type) => isUnresolved(type) || type.name === "string");
 }
 
 function streamLoopsOf(file: File): Pump[] {

@@ -6,6 +6,7 @@ import {
   isAddressName,
   isDecompressorName,
   isFetchName,
+  isOptionsName,
   isSettingName,
   SENDER_BY_EVENT,
   SENDER_BY_FUNCTION,
@@ -90,7 +91,7 @@ function isHandedIn(file: File, node: Node): boolean {
   const taker = place && !place.root.node && functionTaking(place.root.variable);
   if (!taker || isSettingName(place.key) || isSettingName(place.root.key)) return false;
   if (place.parent) return senderCalled(place.root.key) === "requests" || isAddressName(place.key);
-  return isAddressName(place.key) && (isPublic(file, taker) || callSitesOf(file, taker).length === 0);
+  return !isOptionsName(place.key) && (isPublic(file, taker) || callSitesOf(file, taker).length === 0);
 }
 
 function senderCalled(name: string): Sender | undefined {

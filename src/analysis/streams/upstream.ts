@@ -3,6 +3,7 @@ import {
   FED_STREAMS,
   INPUT_METHODS,
   isDecompressorName,
+  isEncoderName,
   isInputMemberName,
   PIPE_METHODS,
   STREAM_HOOK_OPTIONS,
@@ -163,7 +164,8 @@ function fedTo(file: File, stage: Node): readonly Node[] {
 }
 
 function isTransformer(stage: Invocation): boolean {
-  return isDecompressorName(stageName(stage)) || stageName(stage) === "PassThrough";
+  const name = stageName(stage);
+  return isDecompressorName(name) || isEncoderName(name) || name === "PassThrough";
 }
 
 const instancesByClass = perFile((file) =>

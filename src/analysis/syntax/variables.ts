@@ -9,6 +9,7 @@ import {
   isOfKind,
   passedTo,
   unwrap,
+  writtenKey,
   type FunctionNode,
   type Node,
   type NodeOf,
@@ -78,4 +79,21 @@ export function isModuleLevel(node: Node): boolean {
     if (!isFactory && !callOf(accessOn(around) ?? around)) return false;
   }
   return true;
+}
+
+/** The places that read the variable which `binding` names. */
+export function readsOfBinding(file: File, binding: Node): readonly Node[] {
+  const variable = variableOf(file, binding);
+  return variable ? readsOfVariable(file, variable) : [];
+}
+
+const readsOfVariable = remembered(
+  (_, { references }: Variable): readonly Node[] => references.flatMap((one) => (one.isRead() ? one.identifier : [])),
+  [],
+);
+
+/** What the pattern `{ key: binding }` binds `key` to. */
+export function takenFrom(pattern: Node, key: string): Node | undefined {
+  if (pattern.type !== "ObjectPattern") return undefined;
+  return pattern.properties.find((one) => one.type === "Property" && writtenKey(one.key, one.computed) === key)?.value;
 }

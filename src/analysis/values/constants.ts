@@ -4,6 +4,13 @@ import { placeOf } from "./places.js";
 
 type Constant = string | number | boolean | null;
 
+/** The operators that sizes and delays are written with, as in `64 * 1024`. */
+const SCALINGS = new Map<string, (left: number, right: number) => number>([
+  ["*", (left, right) => left * right],
+  ["**", (left, right) => left ** right],
+  ["<<", (left, right) => left << right],
+]);
+
 /** The primitive that `node` always is. ESLint's `getStaticValue` knows neither enums nor fields, and runs calls. */
 export const constantOf = remembered((file, written: Node): Constant | undefined => {
   const node = unwrap(written);
@@ -16,6 +23,11 @@ export const constantOf = remembered((file, written: Node): Constant | undefined
       const operand = constantOf(file, node.argument);
       if (node.operator === "!" && operand !== undefined) return !operand;
       return node.operator === "-" && typeof operand === "number" ? -operand : undefined;
+    }
+    case "BinaryExpression": {
+      const scale = SCALINGS.get(node.operator);
+      const [left, right] = scale ? [constantOf(file, node.left), constantOf(file, node.right)] : [];
+      return typeof left === "number" && typeof right === "number" ? scale?.(left, right) : undefined;
     }
     case "Identifier":
     case "MemberExpression": {

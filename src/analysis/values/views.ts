@@ -7,6 +7,7 @@ import {
   VIEW_TYPES,
 } from "../platform/index.js";
 import { lastName, receiverOf, unwrap, variableOf, type Call, type File, type Node } from "../syntax/index.js";
+import { resolved } from "./origins.js";
 import { externalName, placeOf } from "./places.js";
 import { isOfType } from "./types/type-of.js";
 
@@ -30,7 +31,12 @@ export function takesPart(file: File, call: Call): boolean {
   const method = lastName(call.callee);
   const receiver = receiverOf(call);
   if (!receiver) return false;
-  return PART_METHODS.has(method) || (BUFFER_PART_METHODS.has(method) && isOfType(file, receiver, NODE_BUFFER));
+  if (PART_METHODS.has(method)) return true;
+  // What is declared as a `Uint8Array` may be given a `Buffer`.
+  return (
+    BUFFER_PART_METHODS.has(method) &&
+    [receiver, resolved(file, receiver)].some((one) => isOfType(file, one, NODE_BUFFER))
+  );
 }
 
 /** `const { buffer } = bytes` and `const raw = bytes.buffer`. */
