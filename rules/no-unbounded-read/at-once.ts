@@ -12,7 +12,6 @@ import {
 import { isStream, senderOf, stageName, upstreamOf } from "../../src/analysis/streams/index.js";
 import {
   accessOn,
-  bodyAround,
   callsNamed,
   comparisonOf,
   consumerOf,
@@ -21,10 +20,9 @@ import {
   mentions,
   nodesOf,
   passedTo,
-  precedes,
+  readsOfBinding,
   receiverOf,
   statementOf,
-  variableOf,
   within,
   type Call,
   type File,
@@ -34,11 +32,15 @@ import {
   constantOf,
   externalName,
   isOfType,
-  occurrencesWithin,
   optionOf,
   placeOf,
+  readsAfter,
   resolved,
 } from "../../src/analysis/values/index.js";
+
+/** A size is tested soon after the read, if at all. */
+const MAX_USES = 32;
+const SMALLEST_LIMIT = 256;
 
 /** One call that takes a whole input into memory. */
 export interface WholeRead {
@@ -127,7 +129,7 @@ function refusalOf(file: File, value: Node): Node | undefined {
     const test = size && usesOfValue(file, size).find((use) => refuses(file, use, values));
     if (test) return test;
     if (call && !size && isOfType(file, call, BINARY_TYPES)) values.add(call);
-    for (const use of usesOfValue(file, one)) values.add(use);
+    if (values.size < MAX_USES) for (const use of usesOfValue(file, one)) values.add(use);
   }
   return undefined;
 }
@@ -138,15 +140,12 @@ function sizeOf(file: File, value: Node): Node | undefined {
   return SIZE_MEMBERS.has(lastName(consumerOf(value))) ? accessOn(value) : undefined;
 }
 
-/** `value`, or the uses of the variable that it is stored in. */
-function usesOfValue(file: File, value: Node): Node[] {
+/** `value`, or the first reads of the variable that it is stored in. */
+function usesOfValue(file: File, value: Node): readonly Node[] {
   const consumer = consumerOf(value);
-  const target =
-    consumer.type === "VariableDeclarator" ? consumer.id : consumer.type === "AssignmentExpression" && consumer.left;
-  if (!target) return [value];
-  const uses = occurrencesWithin(file, placeOf(file, target), bodyAround(value));
-  const aliases = variableOf(file, target)?.references.map(({ identifier }) => identifier) ?? [];
-  return [...uses, ...aliases].filter((use) => precedes(consumer, use));
+  if (consumer.type === "VariableDeclarator") return readsOfBinding(file, consumer.id).slice(0, MAX_USES);
+  const place = consumer.type === "AssignmentExpression" && placeOf(file, consumer.left);
+  return place ? readsAfter(file, consumer, place).slice(0, MAX_USES) : [value];
 }
 
 function refuses(file: File, size: Node, bodies: ReadonlySet<Node>): boolean {
@@ -161,5 +160,3 @@ function refuses(file: File, size: Node, bodies: ReadonlySet<Node>): boolean {
   );
   return !(typeof bound === "number" && bound < SMALLEST_LIMIT) && !usesBody;
 }
-
-const SMALLEST_LIMIT = 256;

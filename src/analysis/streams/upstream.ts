@@ -157,11 +157,14 @@ function stagesBefore(stage: Node): Node[] {
 
 /** What the file itself writes to a stream that it has made. */
 function fedTo(file: File, stage: Node): readonly Node[] {
-  if (!isInvocation(stage) || !isTransformer(stage)) return [];
-  const calls = occurrencesOf(file, homeOf(file, stage)).flatMap((use) => methodCallOn(use) ?? []);
+  return isInvocation(stage) && isTransformer(stage) ? writtenTo(file, homeOf(file, stage)) : [];
+}
+
+const writtenTo = remembered((file, stream: Place): readonly Node[] => {
+  const calls = occurrencesOf(file, stream).flatMap((use) => methodCallOn(use) ?? []);
   const writes = calls.filter(({ callee }) => lastName(callee) === "write" || lastName(callee) === "end");
   return writes.flatMap(({ arguments: [chunk] }) => chunk ?? []).slice(0, MAX_STAGES);
-}
+}, []);
 
 function isTransformer(stage: Invocation): boolean {
   const name = stageName(stage);
