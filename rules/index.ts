@@ -13,7 +13,11 @@ import noUnboundedRead from "./no-unbounded-read/rule.js";
 import noUnprunedWeakRefs from "./no-unpruned-weak-refs/rule.js";
 import preferLocalOverField from "./prefer-local-over-field/rule.js";
 import preferWeakCollection from "./prefer-weak-collection/rule.js";
+import requireEntryRemoval from "./require-entry-removal/rule.js";
 import requireListenerCleanup from "./require-listener-cleanup/rule.js";
+import requireResourceRelease from "./require-resource-release/rule.js";
+import requireSubscriptionCleanup from "./require-subscription-cleanup/rule.js";
+import requireTimerCleanup from "./require-timer-cleanup/rule.js";
 
 export const rules: Record<string, Rule> = {
   "no-ambiguous-overloads": noAmbiguousOverloads,
@@ -30,5 +34,9 @@ export const rules: Record<string, Rule> = {
   "no-unpruned-weak-refs": noUnprunedWeakRefs,
   "prefer-local-over-field": preferLocalOverField,
   "prefer-weak-collection": preferWeakCollection,
+  "require-entry-removal": requireEntryRemoval,
   "require-listener-cleanup": requireListenerCleanup,
+  "require-resource-release": requireResourceRelease,
+  "require-subscription-cleanup": requireSubscriptionCleanup,
+  "require-timer-cleanup": requireTimerCleanup,
 };

@@ -6,7 +6,7 @@ import {
   operationsWithin,
   routineReleases,
 } from "../../src/analysis/collections/index.js";
-import { isConstantName, TEARDOWN_METHODS } from "../../src/analysis/platform/index.js";
+import { isConstantName, isTeardownName } from "../../src/analysis/platform/index.js";
 import {
   callsNamed,
   consumerOf,
@@ -124,7 +124,7 @@ function goesWithCollection(file: File, collection: Place, mark: Node, element: 
   const host = hostOf(mark);
   return (
     operationsWithin(file, collection, host).some(({ effect }) => effect === "clear") ||
-    (TEARDOWN_METHODS.has(nameOf(file, host)) && isLoopedOver(file, element))
+    (isTeardownName(nameOf(file, host)) && isLoopedOver(file, element))
   );
 }
 

@@ -1,57 +1,13 @@
-import { settlerKind } from "../../src/analysis/flow/index.js";
-import { captureOf, eventNameOf, type Registration } from "../../src/analysis/obligations/index.js";
+import { eventNameOf, isNodeEmitter, isPageObject, settlerKind, type Registration } from "../../src/analysis/flow/index.js";
 import { ADDERS, REMOVERS } from "../../src/analysis/platform/index.js";
-import {
-  bodyAround,
-  callOf,
-  contains,
-  functionTaking,
-  isFunction,
-  lastName,
-  passedTo,
-  remembered,
-  textOf,
-  unwrap,
-  type File,
-  type Node,
-} from "../../src/analysis/syntax/index.js";
-import {
-  calleeOf,
-  declaredTypeOf,
-  definitionsOf,
-  elementSource,
-  externalName,
-  functionAt,
-  globalObject,
-  instanceAbove,
-  isInstance,
-  isPrivate,
-  isPublic,
-  lifetimeOf,
-  makesFunction,
-  mayBeSameObject,
-  occurrencesOf,
-  originsOf,
-  placeOf,
-  present,
-  resolved,
-  storedValues,
-  writeTo,
-  type Place,
-  type Type,
-} from "../../src/analysis/values/index.js";
+import { bodyAround, callOf, contains, functionTaking, isFunction, isNullish, lastName, passedTo, remembered, textOf, unwrap, type File, type Node } from "../../src/analysis/syntax/index.js";
+import { calleeOf, constantOf, declaredTypeOf, definitionsOf, elementSource, externalName, functionAt, globalObject, instanceAbove, isAlways, isInstance, isPrimitive, isPrivate, isPublic, lifetimeOf, makesFunction, mayBeSameObject, occurrencesOf, optionOf, originsOf, placeOf, present, resolved, storedValues, writeTo, type Place, type Type } from "../../src/analysis/values/index.js";
 
 /** `maybe` keeps the rule quiet in both directions: it is neither a leak nor a mismatch. */
 export type Agreement = "same" | "maybe" | "different";
+export type Part = "listener" | "event" | "target" | "capture";
 
-export interface Agreements {
-  listener: Agreement;
-  event: Agreement;
-  target: Agreement;
-  capture: Agreement;
-}
-
-export function compare(file: File, addition: Registration, removal: Registration): Agreements {
+export function compare(file: File, addition: Registration, removal: Registration): Record<Part, Agreement> {
   return {
     listener: compareListeners(file, addition.listener, removal.listener),
     event: compareEvents(file, addition, removal),
@@ -67,9 +23,7 @@ export function isSurePair(file: File, addition: Registration, other: Registrati
 export function mayUndo(file: File, addition: Registration, removal: Registration): boolean {
   return (
     compareEvents(file, addition, removal) !== "different" &&
-    compareListeners(file, addition.listener, removal.listener) !== "different" &&
-    compareTargets(file, addition, removal) !== "different" &&
-    compareCapture(file, addition, removal) !== "different"
+    !Object.values(compare(file, addition, removal)).includes("different")
   );
 }
 
@@ -79,10 +33,10 @@ export const isKnownListener = remembered((file, listener: Node): boolean => {
   if (!place) return makesFunction(file, listener);
   if (unwrap(listener).type === "ThisExpression") return true;
   const values = storedValues(file, place);
-  const isMade = (value: Node): boolean =>
-    isFunction(value) || (/^(?:Call|New|Object)Expression$/.test(value.type) && !elementSource(file, value));
   if (values.length === 0)
     return settlerKind(file, listener) !== undefined || (isInstance(place.parent) && !place.isElement);
+  const isMade = (value: Node): boolean =>
+    isFunction(value) || value.type === "ObjectExpression" || ("callee" in value && !elementSource(file, value));
   return !place.isElement && values.every((value) => isMade(value) || isKnownListener(file, value));
 }, false);
 
@@ -90,7 +44,7 @@ function compareListeners(file: File, added: Node | undefined, removed: Node | u
   if (!added || !removed) return "maybe";
   if (mayBeSameObject(file, added, removed)) return "same";
   // A plain function's `this` may be any object, also the one that added the listener.
-  const [one, other] = [added, removed].map((listener) => placeOf(file, listener));
+  const [one, other] = [placeOf(file, added), placeOf(file, removed)];
   if (instanceAbove(one) && instanceAbove(other) && one?.key === other?.key) return "maybe";
   if (makesFunction(file, added) || makesFunction(file, removed)) return "different";
   const isPassedIn = (listener: Node): boolean =>
@@ -116,58 +70,60 @@ function compareEvents(file: File, addition: Registration, removal: Registration
   if (addition.family !== removal.family) return removal.listener ? "different" : "maybe";
   if (!addition.event || !removal.event) return addition.event === removal.event ? "same" : "maybe";
   const [added, removed] = [eventNameOf(file, addition), eventNameOf(file, removal)];
-  if (added && removed) {
-    if (added === removed) return "same";
-    // jQuery takes lists of names, and removes by a name's `.namespace`.
-    const parts = (names: string): string[] => names.split(/ |(?=\.)/);
-    const isListed =
-      parts(added).some((name) => parts(removed).includes(name)) &&
-      (/ |^\./.test(added + removed) || removed.startsWith(".") || !removed.includes("."));
-    return isListed ? "maybe" : "different";
-  }
+  if (added && added === removed) return "same";
+  if (added && removed)
+    return sharesJQueryName(added, removed) && !isNodeEmitter(file, addition.target) ? "maybe" : "different";
   if (textOf(file, resolved(file, addition.event)) === textOf(file, resolved(file, removal.event))) return "same";
   const [first, second] = [placeOf(file, addition.event), placeOf(file, removal.event)];
   if (first && first === second) return "same";
-  const isNamedConstant =
-    first?.parent &&
-    first.parent === second?.parent &&
-    !first.isElement &&
-    !second.isElement &&
-    /^(?:module|global)$/.test(lifetimeOf(file, first));
-  return isNamedConstant ? "different" : "maybe";
+  const areMembersOfOneTable =
+    first?.parent && first.parent === second?.parent && !first.isElement && !second.isElement;
+  return areMembersOfOneTable && ["module", "global"].includes(lifetimeOf(file, first)) ? "different" : "maybe";
+}
+
+/** jQuery takes lists of names, and removes by a name's `.namespace`. */
+function sharesJQueryName(added: string, removed: string): boolean {
+  const parts = (names: string): string[] => names.split(/ |(?=\.)/);
+  const isListOrNamespace =
+    `${added}${removed}`.includes(" ") || added.startsWith(".") || removed.lastIndexOf(".") <= 0;
+  return isListOrNamespace && parts(added).some((name) => parts(removed).includes(name));
 }
 
 export function targetPlaceOf(file: File, { target }: Registration): Place | undefined {
   return target ? placeOf(file, target) : globalObject(file);
 }
 
+/** Each call of `matchMedia` makes a new list. */
+export function isMadeOnTheSpot(target: Node | undefined): boolean {
+  const node = target && unwrap(target);
+  return node?.type === "CallExpression" && lastName(node.callee) === "matchMedia";
+}
+
 export function compareTargets(file: File, first: Registration, second: Registration): Agreement {
   const [one, other] = [targetPlaceOf(file, first), targetPlaceOf(file, second)];
   if (one && one === other) return "same";
-  if (
-    first.target &&
-    second.target &&
-    (mayBeSameObject(file, first.target, second.target) ||
-      (!one && textOf(file, first.target) === textOf(file, second.target)))
-  )
+  if (isMadeOnTheSpot(first.target) || isMadeOnTheSpot(second.target)) return "different";
+  const isWrittenAlike =
+    !!first.target && !!second.target && textOf(file, first.target) === textOf(file, second.target);
+  if ((!one && isWrittenAlike) || (first.target && second.target && mayBeSameObject(file, first.target, second.target)))
     return "same";
-
-  const isFixedForBoth = (place: Place | undefined): boolean => {
-    if (!place || place.isElement || /^(?:target|currentTarget)$/.test(place.key)) return false;
-    if (definitionsOf(file, place).some((member) => "kind" in member && member.kind === "get")) return false;
-    const declaration = place.root.variable?.defs[0]?.name;
-    if (!declaration || instanceAbove(place)) return true;
-    const scope = bodyAround(declaration);
-    return contains(scope, first.call) && contains(scope, second.call) && !elementSource(file, declaration);
-  };
-  // Two different classes may well hold one object.
+  // Two classes may well hold one object, and code that gives two things one name takes them for the same.
   const isAcrossOwners = instanceAbove(one) && instanceAbove(other) && instanceAbove(one) !== instanceAbove(other);
-  // Code that gives two things one name takes them for the same.
-  const isNamedAlike =
-    first.target &&
-    second.target &&
-    (textOf(file, first.target) === textOf(file, second.target) || (one?.key === other?.key && one?.key !== "current"));
-  return isFixedForBoth(one) && isFixedForBoth(other) && !isAcrossOwners && !isNamedAlike ? "different" : "maybe";
+  const isNamedAlike = isWrittenAlike || (one?.key === other?.key && one?.key !== "current");
+  const mayBeOnePage =
+    [first, second].every(({ target }) => isPageObject(file, target)) &&
+    (one?.external === undefined || other?.external === undefined);
+  if (isAcrossOwners || isNamedAlike || mayBeOnePage) return "maybe";
+  return [one, other].every((place) => isFixedFor(file, place, [first.call, second.call])) ? "different" : "maybe";
+}
+
+/** Whether `place` stands for one and the same object at all of `sites`. */
+function isFixedFor(file: File, place: Place | undefined, sites: readonly Node[]): boolean {
+  if (!place || place.isElement || place.key === "target" || place.key === "currentTarget") return false;
+  if (definitionsOf(file, place).some((member) => "kind" in member && member.kind === "get")) return false;
+  const declaration = place.root.variable?.defs[0]?.name;
+  if (!declaration || instanceAbove(place)) return true;
+  return sites.every((site) => contains(bodyAround(declaration), site)) && !elementSource(file, declaration);
 }
 
 function compareCapture(file: File, addition: Registration, removal: Registration): Agreement {
@@ -180,6 +136,21 @@ function compareCapture(file: File, addition: Registration, removal: Registratio
   if (typeof added === "boolean" && typeof removed === "boolean") return "different";
   // A flag that is passed to only one of the two calls breaks the removal whenever it is set.
   return added === false || removed === false ? "different" : "maybe";
+}
+
+/** The effective `capture`: a boolean, the expression that gives it, or nothing when there is no telling. */
+export function captureOf(file: File, { options }: Registration): boolean | Node | undefined {
+  const captures = (options ? originsOf(file, options) : []).map((origin) => {
+    const isFlag =
+      isNullish(origin) ||
+      constantOf(file, origin) !== undefined ||
+      isAlways(declaredTypeOf(file, origin), isPrimitive);
+    const flag = isFlag ? origin : optionOf(file, origin, "capture");
+    if (flag === null || (flag && isNullish(flag))) return false;
+    const value = flag && constantOf(file, flag);
+    return value === undefined ? flag : Boolean(value);
+  });
+  return captures.length === 0 ? false : new Set(captures).size === 1 ? captures[0] : undefined;
 }
 
 /** Whether the options are a caller's own, and so may ask for `capture`. */

@@ -1,60 +1,94 @@
-import type { Registration } from "../../src/analysis/obligations/index.js";
-import { isFunction, labelOf, textOf, unwrap, type File } from "../../src/analysis/syntax/index.js";
+import type { Registration } from "../../src/analysis/flow/index.js";
+import type { Leak } from "../../src/analysis/obligations/index.js";
+import { isFunction, labelOf, lineOf, textOf, unwrap, type File } from "../../src/analysis/syntax/index.js";
+import { hostOf, nameOf } from "../../src/analysis/values/index.js";
 import type { Finding } from "../../src/create-rule.js";
+import { nameOfMaker, phrasesFor } from "../../src/leaks/index.js";
+import { isMadeOnTheSpot } from "./matching.js";
+import type { Mismatch } from "./mismatch.js";
+
+const STAYS = "{{listener}} stays on `{{target}}` {{when}}{{why}}.";
+const LEAK = `${STAYS} Remove it {{where}}.`;
 
 export const messages = {
-  skippedRemoval:
-    "`{{listener}}` stays on `{{target}}` if {{cause}}. Remove it in a `finally` block, or on that path too.",
-  neverRemoved:
-    "`{{listener}}` stays on `{{target}}` after this work ends, and each call adds another. Remove it in a `finally` block.",
-  leftAfterSettling:
-    "`{{listener}}` stays on `{{target}}` when the promise settles through `{{cause}}` on line {{line}}. Remove it on every way out.",
+  skippedRemoval: LEAK,
+  neverRemoved: LEAK,
+  leftAfterSettling: LEAK,
+  notTornDown: LEAK,
+  noTeardown: LEAK,
+  overwritten: LEAK,
+  tooLate: `${STAYS} Test after the wait whether the component is still there.`,
   raceLoser:
     "The listeners of `{{call}}` stay on `{{target}}` if it loses the race. Pass it a `signal`, and abort that when the race ends.",
-  notTornDown:
-    "`{{listener}}` stays on `{{target}}` after `{{teardown}}`, and keeps this object alive. Remove it there.",
-  noTeardown:
-    "`{{listener}}` stays on `{{target}}` after the component is gone, and each mount adds another. Remove it in a clean-up.",
   newFunction:
-    "`{{listener}}` is a new function, which was never added, so this removes nothing. Keep the function that you add, and remove that one.",
+    "{{listener}} is a new function, which was never added, so this removes nothing. Keep the function that you add, and remove that one.",
   otherListener:
-    "This removes `{{listener}}`, but line {{line}} added `{{added}}`, which stays on `{{target}}`. Remove the very function that was added.",
+    "This removes `{{removed}}`, but line {{line}} added `{{added}}`, which stays on `{{target}}`. Remove the very function that was added.",
   otherEvent:
-    "This removes `{{listener}}` from {{removed}}, but line {{line}} added it for {{added}}, where it stays. Use the same event name.",
+    "{{listener}} is removed from {{removed}}, but line {{line}} added it for {{added}}, where it stays. Use the same event name.",
   otherTarget:
-    "This removes `{{listener}}` from `{{target}}`, but line {{line}} added it to `{{added}}`, where it stays. Use the same target.",
+    "{{listener}} is removed from `{{removed}}`, but line {{line}} added it to `{{added}}`, where it stays. Use the same target.",
+  newTarget:
+    "Each call of `matchMedia` makes a new list, so the listener of line {{line}} stays. Keep the list that you add it to, and remove it from that one.",
   otherCapture:
-    "Line {{line}} added `{{listener}}` with another `capture`, so it stays on `{{target}}`. Pass the same `capture` to both calls.",
+    "{{listener}} was added with another `capture` on line {{line}}, so it stays on `{{target}}`. Pass the same `capture` to both calls.",
   addedAgain:
-    "`{{teardown}}` adds `{{listener}}` to `{{target}}` a second time instead of removing it. Call `{{remover}}` here.",
+    "{{listener}} is added to `{{target}}` a second time by {{teardown}}, instead of being removed. Call `{{remover}}` here.",
   useFinally: "Move the removal into a `finally` block.",
   addRemoval: "Add `{{text}}` to the teardown.",
   matchAddition: "Write `{{text}}`.",
 };
 
-export type ListenerFinding = Finding<keyof typeof messages>;
-
-export function labelsOf(file: File, { listener, target }: Registration): { listener: string; target: string } {
-  const isInline = listener && isFunction(unwrap(listener)) && textOf(file, listener).length > 32;
-  return {
-    listener: isInline ? "(…) => {…}" : listener ? labelOf(file, listener) : "",
-    target: target ? labelOf(file, target) : "window",
-  };
-}
+export type MessageId = keyof typeof messages;
 
 /** A finding that runs from the method's name to the event's, so that it points at one call of a chain. */
-export function findingAt(
+function findingAt(
   file: File,
-  registration: Registration,
-  messageId: keyof typeof messages,
-  data: object = {},
-): ListenerFinding {
-  const { call, event } = registration;
-  const callee = unwrap(call.callee);
-  const method = callee.type === "MemberExpression" ? callee.property : callee;
-  return {
-    loc: { start: method.loc.start, end: (event ?? method).loc.end },
-    messageId,
-    data: { ...labelsOf(file, registration), ...data },
+  { call, event, listener, target }: Registration,
+  messageId: MessageId,
+  data: object,
+): Finding<MessageId> {
+  const method = nameOfMaker(call);
+  const isLong = listener && isFunction(unwrap(listener)) && textOf(file, listener).length > 32;
+  const labels = {
+    listener: listener && !isLong ? `\`${labelOf(file, listener)}\`` : "This listener",
+    target: target ? labelOf(file, target) : "window",
   };
+  return { loc: { start: method.loc.start, end: (event ?? method).loc.end }, messageId, data: { ...labels, ...data } };
+}
+
+export function describeLeak(file: File, addition: Registration, leak: Leak): Finding<MessageId> {
+  return findingAt(file, addition, messageIdOf(leak), phrasesFor(file, leak));
+}
+
+function messageIdOf({ fault, span }: Leak): MessageId {
+  if (fault === "overwritten" || fault === "tooLate") return fault;
+  if (span.kind === "component") return span.component.teardown ? "notTornDown" : "noTeardown";
+  if (span.kind === "promise") return "leftAfterSettling";
+  return fault === "skipped" ? "skippedRemoval" : "neverRemoved";
+}
+
+export function describeMismatch(file: File, { slip, call, meantFor: [addition] }: Mismatch): Finding<MessageId> {
+  if (slip === "new function" || !addition) {
+    const finding = findingAt(file, call, "newFunction", {});
+    return call.listener ? { ...finding, loc: call.listener.loc } : finding;
+  }
+  const line = lineOf(addition.event ?? addition.call);
+  if (slip === "capture") return findingAt(file, call, "otherCapture", { line });
+  if (slip === "added again") {
+    const name = nameOf(file, hostOf(call.call));
+    return findingAt(file, call, "addedAgain", {
+      teardown: name ? `\`${name}\`` : "the clean-up",
+      remover: removerFor(call),
+    });
+  }
+  if (slip === "target" && isMadeOnTheSpot(call.target)) return findingAt(file, call, "newTarget", { line });
+  const [added, removed] = [addition[slip], call[slip]].map((part) => (part ? labelOf(file, part) : "window"));
+  const messageId = ({ listener: "otherListener", event: "otherEvent", target: "otherTarget" } as const)[slip];
+  return findingAt(file, call, messageId, { line, added, removed });
+}
+
+export function removerFor({ method }: Registration): string {
+  if (method.startsWith("add")) return method.replace("add", "remove");
+  return method.startsWith("$") ? "$off" : "off";
 }

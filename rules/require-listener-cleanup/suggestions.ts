@@ -1,40 +1,29 @@
-import { captureOf, type Registration } from "../../src/analysis/obligations/index.js";
-import { ADDERS } from "../../src/analysis/platform/index.js";
-import {
-  consumerOf,
-  precedes,
-  textOf,
-  variableNamed,
-  variableOf,
-  within,
-  type File,
-  type FunctionNode,
-  type Node,
-} from "../../src/analysis/syntax/index.js";
-import { placeOf, thisOf } from "../../src/analysis/values/index.js";
-import { indentationOf, lineEndOf, replacement, type Suggestion } from "../../src/edits.js";
-import type { Subscription } from "./ledger.js";
-import { messages } from "./messages.js";
+import { isNodeEmitter, registrationAt, type Registration } from "../../src/analysis/flow/index.js";
+import { guardsAround, type Leak } from "../../src/analysis/obligations/index.js";
+import { callsNamed, textOf, unwrap, type File, type Node } from "../../src/analysis/syntax/index.js";
+import { isAlways, isInConstructor, isSamePlace, placeOf, typeOf, writesOf } from "../../src/analysis/values/index.js";
+import { replacement, type Suggestion } from "../../src/edits.js";
+import { meansTheSameAt, releaseAtTopOf, teardownFor } from "../../src/leaks/index.js";
+import { captureOf } from "./matching.js";
+import { removerFor, type MessageId } from "./messages.js";
+import type { Mismatch } from "./mismatch.js";
 
-type ListenerSuggestion = Suggestion<keyof typeof messages>;
-
-/** Whether the text of `node` would give the same value if it were written at `site`. */
-export function meansTheSameAt(file: File, node: Node, site: Node): boolean {
-  if (node.type === "Literal") return true;
-  if (node.type === "MemberExpression") return !node.computed && meansTheSameAt(file, node.object, site);
-  if (node.type === "ThisExpression") return thisOf(file, site) === placeOf(file, node);
-  return node.type === "Identifier" && variableOf(file, node) === variableNamed(file, node.name, site);
+/** The edit that makes a removal match its addition. */
+export function correctionOf(file: File, { slip, call, meantFor: [addition] }: Mismatch): Suggestion<MessageId>[] {
+  if (slip === "new function" || !addition) return [];
+  if (slip === "capture") return sameCapture(file, addition, call);
+  if (slip === "added again") {
+    const text = removalText(file, call);
+    return text ? replacement(file, call.call, text, "matchAddition") : [];
+  }
+  const [added, removed] = [addition[slip], call[slip]];
+  const isSafe = added && removed && meansTheSameAt(file, added, removed) && isAlwaysSet(file, added);
+  return isSafe ? replacement(file, removed, textOf(file, added), "matchAddition") : [];
 }
 
-export function removerFor({ method }: Registration): string {
-  return /^add\w*Listener$/.test(method) ? method.replace("add", "remove") : "off";
-}
-
-export function sameCapture(file: File, addition: Registration, removal: Registration): ListenerSuggestion[] {
+function sameCapture(file: File, addition: Registration, { call, options }: Registration): Suggestion<MessageId>[] {
   const capture = captureOf(file, addition);
-  const { call, listener, options } = removal;
-  if (!listener || capture === undefined || (typeof capture !== "boolean" && !meansTheSameAt(file, capture, call)))
-    return [];
+  if (capture === undefined || (typeof capture !== "boolean" && !meansTheSameAt(file, capture, call))) return [];
   const text = `{ capture: ${typeof capture === "boolean" ? String(capture) : textOf(file, capture)} }`;
   if (options) return replacement(file, options, text, "matchAddition");
   const last = file.source.getLastToken(call, (token) => token.range[1] < call.range[1] && token.value !== ",");
@@ -43,66 +32,52 @@ export function sameCapture(file: File, addition: Registration, removal: Registr
     : [];
 }
 
-/** Puts the statements between an addition and its removal in a `try` block. */
-export function tryFinally(file: File, { addition, removals }: Subscription): ListenerSuggestion[] {
-  const first = consumerOf(addition.call);
-  const last = removals.length === 1 && removals[0] ? consumerOf(removals[0].call) : first;
-  const block = first.parent;
-  if (first.type !== "ExpressionStatement" || block?.type !== "BlockStatement" || last.parent !== block) return [];
-  const between = block.body.filter((statement) => precedes(first, statement) && precedes(statement, last));
-  const { lines, text } = file.source;
-  const [from, to] = [first.loc.end.line, last.loc.start.line - 1];
-  const isOnOwnLines =
-    between.every(({ loc }) => loc.start.line > from && loc.end.line <= to) &&
-    block.loc.end.line > last.loc.end.line &&
-    !block.body.some((next) => precedes(last, next) && next.loc.start.line === last.loc.end.line);
-  const staysValid = between.every(
-    (statement) => !isUsedOutside(file, statement, first, last) && !hasMultilineText(file, statement),
-  );
-  if (between.length === 0 || !isOnOwnLines || !staysValid) return [];
-  const indentation = indentationOf(file, first);
-  const step = indentation.slice(indentationOf(file, block).length) || "  ";
-  const indented = (start: number, end: number): string[] => lines.slice(start, end).map((line) => line && step + line);
-  const rewritten = [
-    `${indentation}try {`,
-    ...indented(from, to),
-    `${indentation}} finally {`,
-    ...indented(to, last.loc.end.line),
-    `${indentation}}`,
-  ];
-  const start = file.source.getIndexFromLoc({ line: from + 1, column: 0 });
-  const end = last.range[1] + text.slice(last.range[1]).search(/\r?\n/);
-  return [
-    { messageId: "useFinally", fix: (fixer) => fixer.replaceTextRange([start, end], rewritten.join(lineEndOf(file))) },
-  ];
-}
-
-function isUsedOutside(file: File, statement: Node, first: Node, last: Node): boolean {
-  const declared = file.source.getDeclaredVariables(statement);
-  return declared.some(({ references }) =>
-    references.some(({ identifier }) => !precedes(first, identifier) || !precedes(identifier, last)),
-  );
-}
-
-function hasMultilineText(file: File, statement: Node): boolean {
-  return within(file, statement, "TemplateLiteral", "Literal").some(({ loc }) => loc.start.line !== loc.end.line);
-}
-
-/** Writes the matching removal at the top of a teardown method. */
-export function removalIn(file: File, addition: Registration, { body }: FunctionNode): ListenerSuggestion[] {
-  const { target, event, listener, method } = addition;
-  const capture = captureOf(file, addition);
-  const first = body.type === "BlockStatement" ? body.body[0] : undefined;
-  const parts = [event, listener].filter((part) => part !== undefined);
-  const isRepeatable = first && target && [target, ...parts].every((part) => meansTheSameAt(file, part, first));
-  const hasKnownRemover = ADDERS.has(method) && (addition.options ?? addition.call.arguments.length === parts.length);
-  if (!isRepeatable || !hasKnownRemover || typeof capture !== "boolean" || first.loc.start.line === body.loc.start.line)
+/** Writes the matching removal at the top of the teardown. */
+export function removalInTeardown(file: File, addition: Registration, leak: Leak): Suggestion<MessageId>[] {
+  const teardown = teardownFor(file, leak);
+  const text = removalText(file, addition);
+  const parts = [addition.target, addition.event, addition.listener].filter((part) => part !== undefined);
+  // The removal would not have the addition's guard, and the teardown may run before the start has.
+  if (!teardown || !text || guardsAround(addition.call).length > 0 || !parts.every((part) => isAlwaysSet(file, part)))
     return [];
-  const values = [...parts.map((part) => textOf(file, part)), ...(capture ? ["true"] : [])];
-  const access = consumerOf(target);
-  const dot = access.type === "MemberExpression" && access.optional ? "?." : ".";
-  const text = `${textOf(file, target)}${dot}${removerFor(addition)}(${values.join(", ")});`;
-  const line = `${text}${lineEndOf(file)}${indentationOf(file, first)}`;
-  const anchor = file.source.getCommentsBefore(first).find(({ loc }) => loc.start.line > body.loc.start.line) ?? first;
-  return [{ messageId: "addRemoval", data: { text }, fix: (fixer) => fixer.insertTextBefore(anchor, line) }];
+  return releaseAtTopOf(file, teardown, `${text};`, parts).map((suggestion) => ({
+    ...suggestion,
+    messageId: "addRemoval",
+  }));
+}
+
+/** The call that undoes `addition`, where its target is known to have the method. */
+function removalText(file: File, addition: Registration): string | undefined {
+  const { call, target, event, listener, options } = addition;
+  const capture = captureOf(file, addition);
+  const parts = [event, listener].filter((part) => part !== undefined);
+  const callee = unwrap(call.callee);
+  const isPlain =
+    callee.type === "MemberExpression" &&
+    callee.object === target &&
+    call.arguments.length === parts.length + Number(!!options);
+  if (!isPlain || typeof capture !== "boolean" || !hasRemover(file, addition, callee.object)) return undefined;
+  // Node 20 ignores a bare `true` in `removeEventListener`.
+  const values = [...parts.map((part) => textOf(file, part)), ...(capture ? ["{ capture: true }"] : [])];
+  return `${textOf(file, callee.object)}${callee.optional ? "?." : "."}${removerFor(addition)}(${values.join(", ")})`;
+}
+
+function hasRemover(file: File, addition: Registration, target: Node): boolean {
+  const remover = removerFor(addition);
+  if (addition.method === "addEventListener" || addition.method === "$on" || isNodeEmitter(file, target)) return true;
+  const isUsed = callsNamed(file, [remover]).some((call) =>
+    isSamePlace(file, registrationAt(file, call)?.target ?? call, target),
+  );
+  return isUsed || isAlways(typeOf(file, target), (type) => type.member?.(remover) !== undefined);
+}
+
+/** Whether each field on the way to `node` has its value from the moment that its object is built. */
+function isAlwaysSet(file: File, node: Node): boolean {
+  for (let place = placeOf(file, node); place; place = place.parent) {
+    const isSetLater = writesOf(file, place).some(
+      (write) => write.node.type === "AssignmentExpression" && !isInConstructor(file, write.node),
+    );
+    if (isSetLater) return false;
+  }
+  return true;
 }

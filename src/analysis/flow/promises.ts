@@ -1,24 +1,6 @@
-import { nameEndingWith } from "../platform/index.js";
-import {
-  accessOn,
-  bodyAround,
-  functionTaking,
-  isFunction,
-  lastName,
-  methodCallOn,
-  nodesOf,
-  ownNodes,
-  perFile,
-  receiverOf,
-  remembered,
-  sliceWithin,
-  unwrap,
-  type Call,
-  type File,
-  type FunctionNode,
-  type Node,
-} from "../syntax/index.js";
-import { isPromiseExecutor, occurrencesOf, parameterAt, placeOf, runsInPlace } from "../values/index.js";
+import { nameEndingWith, setOf } from "../platform/index.js";
+import { accessOn, bodyAround, consumerOf, functionTaking, isFunction, lastName, methodCallOn, nodesOf, ownNodes, perFile, receiverOf, remembered, sliceWithin, unwrap, type Call, type File, type FunctionNode, type Node } from "../syntax/index.js";
+import { externalName, isPromiseExecutor, occurrencesOf, parameterAt, placeOf, runsInPlace } from "../values/index.js";
 
 /** Which of a promise executor's two parameters `node` is. */
 export function settlerKind(file: File, node: Node): "resolve" | "reject" | undefined {
@@ -79,6 +61,27 @@ export function executorAround(file: File, node: Node): PromiseScope | undefined
   }
   return undefined;
 }
+
+/** The `Promise.race` or `Promise.any` that `promise` is entered in, in place, through a chain or through a variable. */
+export const raceEnteredBy = remembered((file, promise: Node): Call | undefined => {
+  const link = methodCallOn(promise);
+  if (isChainLink(link)) return raceEnteredBy(file, link);
+  const consumer = consumerOf(promise);
+  if (consumer.type === "VariableDeclarator")
+    return consumer.id === promise
+      ? undefined
+      : usesOf(file, consumer.id)
+          .map((use) => raceEnteredBy(file, use))
+          .find(Boolean);
+  if (consumer.type !== "ArrayExpression" || consumer.elements.length < 2) return undefined;
+  const holder = consumerOf(consumer);
+  const lists = holder.type === "VariableDeclarator" ? usesOf(file, holder.id) : [consumer];
+  return lists
+    .map(consumerOf)
+    .find((call): call is Call => call.type === "CallExpression" && RACES.has(externalName(file, call.callee)));
+}, undefined);
+
+const RACES = setOf("Promise.race Promise.any");
 
 export const isDeferredMaker = nameEndingWith("with resolvers|defer|deferred|deferred promise");
 

@@ -1,40 +1,19 @@
-import { isLoggingName, SAFE_GLOBALS, SAFE_METHODS } from "../platform/index.js";
-import {
-  accessOn,
-  closest,
-  contains,
-  isFunction,
-  lastName,
-  ownNodes,
-  remembered,
-  unwrap,
-  type Call,
-  type File,
-  type FunctionNode,
-  type Node,
-} from "../syntax/index.js";
-import {
-  calleeOf,
-  externalName,
-  isPromiseExecutor,
-  occurrencesOf,
-  placeOf,
-  resolved,
-  runsInPlace,
-  writeTo,
-} from "../values/index.js";
+import { isLoggerName, isLoggingName, SAFE_FUNCTIONS, SAFE_GLOBALS, SAFE_METHODS, THROWING_CONSTRUCTORS } from "../platform/index.js";
+import { accessOn, closest, contains, isFunction, lastName, ownNodes, remembered, unwrap, type Call, type File, type FunctionNode, type Node } from "../syntax/index.js";
+import { calleeOf, externalName, isPromiseExecutor, occurrencesOf, placeOf, resolved, runsInPlace, writeTo } from "../values/index.js";
 import { isDeferredMaker, settlerKind } from "./promises.js";
 
 export function isLogging(call: Call): boolean {
+  if (isLoggingName(lastName(call.callee))) return true;
   for (let at = unwrap(call.callee); ; at = unwrap(at.object)) {
-    if (isLoggingName(lastName(at))) return true;
+    if (isLoggerName(lastName(at))) return true;
     if (at.type !== "MemberExpression") return false;
   }
 }
 
 /** Whether a step can fail in ordinary use: nearly any wait, and any call that is not known to be safe. */
 export function mayThrow(file: File, node: Node): boolean {
-  if (node.type === "NewExpression") return false;
+  if (node.type === "NewExpression") return THROWING_CONSTRUCTORS.has(externalName(file, node.callee));
   if (node.type === "AwaitExpression") return !onlyResolves(file, node.argument);
   if (node.type !== "CallExpression") return true;
   // Clean-up code is trusted not to fail.
@@ -44,7 +23,8 @@ export function mayThrow(file: File, node: Node): boolean {
   const callee = callback && isFunction(callback) && runsInPlace(callback) ? callback : calleeOf(file, node);
   if (callee) return !callee.async && bodyMayThrow(file, callee);
   if (isDeferredMaker(lastName(node.callee))) return false;
-  const isSafeGlobal = SAFE_GLOBALS.has(externalName(file, node.callee).split(".")[0] ?? "");
+  const external = externalName(file, node.callee);
+  const isSafeGlobal = SAFE_FUNCTIONS.has(external) || SAFE_GLOBALS.has(external.split(".")[0] ?? "");
   return (
     !isSafeGlobal && !SAFE_METHODS.has(lastName(node.callee)) && !isLogging(node) && !settlerKind(file, node.callee)
   );

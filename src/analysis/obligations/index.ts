@@ -1,1 +1,10 @@
-export * from "./listeners.js";
+export { componentAround, runnerOf } from "./components/membership.js";
+export { firstReleaseIn, isSingle } from "./components/objects.js";
+export { closingAt, custodyOf, isInputsOfHook, isLocalTo, passingTo, uncalledCloserAt } from "./handles.js";
+export { isEndedWithin } from "./holder-ends.js";
+export { isBorrowed, listenersOn } from "./holders.js";
+export { leaksOf, type LeakOptions } from "./leaks.js";
+export type * from "./model.js";
+export { isRunBy, livePoint, runsAny } from "./releases.js";
+export { guardsAround, loopAround } from "./repetition.js";
+export { raceAround } from "./work.js";

@@ -1,4 +1,4 @@
-import { nameWith, setOf } from "./words.js";
+import { nameEndingWith, nameStartingWith, setOf } from "./words.js";
 
 /** Globals whose calls and methods do not throw on ordinary input. */
 export const SAFE_GLOBALS = setOf(`
@@ -13,9 +13,18 @@ export const SAFE_METHODS = setOf(`
   push pop shift unshift splice slice concat join includes indexOf has get set add delete clear
   toString trim startsWith endsWith bind then catch finally nextTick unref ref abort cancel pause resume destroy`);
 
-export const isLoggingName = nameWith("console|log|logger|debug|trace|warn|info|metrics|telemetry");
+/** Node's functions that take no input which could be wrong. */
+export const SAFE_FUNCTIONS = setOf(`
+  crypto.randomUUID process.hrtime process.hrtime.bigint process.uptime process.memoryUsage process.cpuUsage`);
 
-/** Methods after which an object sends no more events and gives no more data. */
+/** Classes whose constructor throws on input that a program meets in ordinary use. */
+export const THROWING_CONSTRUCTORS = setOf("URL RegExp Request Headers WebSocket");
+
+/** An object that logs, and a function that does. A name such as `parseBuildInfo` is neither. */
+export const isLoggerName = nameEndingWith("console|log|logger|logging|log service|debug|metrics|telemetry");
+export const isLoggingName = nameStartingWith("log|debug|trace|warn|info");
+
+/** Methods after which an object sends no more events and gives no more data. `close` only hides a dialog. */
 export const ENDING_METHODS = setOf(
   "destroy dispose close end terminate kill abort cancel disconnect quit remove stop",
 );

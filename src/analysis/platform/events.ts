@@ -1,44 +1,81 @@
 import { nameEndingWith, nameStartingWith, setOf } from "./words.js";
 
-export const ADDERS = setOf("addEventListener on once addListener prependListener prependOnceListener");
-export const REMOVERS = setOf("removeEventListener off removeListener removeAllListeners unbind");
+export const ADDERS = setOf("addEventListener on once $on $once addListener prependListener prependOnceListener");
+export const REMOVERS = setOf("removeEventListener off $off removeListener removeAllListeners unbind");
+export const ONE_SHOT_ADDERS = setOf("once $once prependOnceListener");
 
-/** Events after which their target has nothing more to say. */
+/** Events after which most targets have nothing more to say. */
 export const FINAL_EVENTS = setOf(
-  "end close closed finish exit load loadend DOMContentLoaded destroyed unload pagehide beforeExit",
+  "end close closed finish exit disconnect load loadend DOMContentLoaded destroy destroyed dispose disposed",
 );
 
-/** Events that a target sends once in its life. */
+/** Events that most targets send once in their life. */
 export const ONE_TIME_EVENTS = new Set([
   ...FINAL_EVENTS,
-  ...setOf("open connect secureConnect listening ready spawn online response"),
+  ...setOf("open connect secureConnect listening ready spawn online response abort"),
 ]);
 
-/** Steps in an object's life, which are sure to come: a listener that waits `once` for one does not stay. */
+/** A page outlives all its other events, and `online` comes each time that the network returns. */
+export const ONE_TIME_PAGE_EVENTS = setOf("load DOMContentLoaded");
+
+/** Steps in an object's life, which are sure to come, and come once. */
 export const isLifeCycleEvent = nameEndingWith(
-  "boot|init|initiali[sz]ed|start|started|ready|loaded|created|mounted|destroy|dispose|disposed|shutdown",
+  "boot|init|initiali[sz]ed|start|started|ready|loaded|created|mounted|destroy|dispose|disposed|shutdown|quit|ready to show|finish load",
 );
+
+/** Events with which an object says that it is over. */
+export const isEndingEvent = nameEndingWith("closed?|end|ended|exit|disconnect(?:ed)?|destroy(?:ed)?|disposed?|finish");
+
+/** Events that announce one more of something that will end: a connection, a request, a job. */
+export const isArrivalEvent = nameEndingWith("connection|connect|connected|request|upgrade|session|stream|join|joined");
+
+/** What `process` tells of its own end. A handler of these is meant to stay. */
+export const CRASH_EVENTS = setOf("uncaughtException unhandledRejection uncaughtExceptionMonitor warning");
+export const isProcessSignal = (event: string): boolean => /^SIG[A-Z\d]+$/.test(event);
 
 /** Objects that stand for one piece of work, and end with it. */
 export const ONE_JOB_TYPES = setOf(`
-  IncomingMessage ServerResponse ClientRequest Http2Stream ClientHttp2Stream ChildProcess ChildProcessWithoutNullStreams
-  XMLHttpRequest FileReader IDBRequest IDBOpenDBRequest IDBTransaction`);
-export const isOneJobName = nameEndingWith(
-  "req|res|request|response|xhr|child|proc|subprocess|child process|tx|transaction",
-);
+  IncomingMessage ServerResponse ClientRequest Http2Stream ClientHttp2Stream XMLHttpRequest FileReader IDBRequest
+  IDBOpenDBRequest IDBTransaction`);
+export const isOneJobName = nameEndingWith("req|res|request|response|xhr|tx|transaction");
 
 /** Functions that give an object which others share, rather than a new one. */
-export const isSharedObjectGetter = nameStartingWith("inject|get instance|match media|use context|get root node");
-
-/** Methods that frameworks call when a component appears, and hooks whose callback they call then. */
-export const MOUNT_METHODS = setOf(`
-  connectedCallback componentDidMount componentWillMount UNSAFE_componentWillMount ngOnInit ngAfterViewInit
-  ngAfterContentInit mounted beforeMount created didInsertElement componentDidLoad firstUpdated hostConnected`);
-export const MOUNT_HOOKS = setOf(
-  "useEffect useLayoutEffect useInsertionEffect useIsomorphicLayoutEffect onMounted onBeforeMount onMount $effect Observable",
+export const isSharedObjectGetter = nameStartingWith(
+  "inject|get instance|match media|get context|get root node|use (?:\\w+ )*(?:context|store|router|socket|bus|client|app|emitter|service)",
 );
 
-export const TEARDOWN_METHODS = setOf(`
-  dispose destroy close stop teardown tearDown cleanup cleanUp unmount detach deactivate shutdown disconnect terminate _destroy _dispose
-  [Symbol.dispose] [Symbol.asyncDispose] disconnectedCallback componentWillUnmount ngOnDestroy beforeUnmount unmounted
-  beforeDestroy destroyed willDestroyElement willDestroy onDestroy onModuleDestroy hostDisconnected`);
+/** Members that a component has from its framework, and that lead out of it. */
+export const isOutwardMember = (name: string): boolean => OUTWARD_MEMBERS.has(name) || /^\$(?!el$|refs$)/.test(name);
+const OUTWARD_MEMBERS = setOf("props context ownerDocument parentNode parentElement defaultView");
+
+/** Members through which a component reaches its own elements. */
+export const OWN_ELEMENT_MEMBERS = setOf("current nativeElement $el $refs shadowRoot renderRoot host");
+
+export const isPageName = nameEndingWith(
+  "(?<!content |frame |iframe |popup |child |new )(?:window|document)|default view",
+);
+export const PAGE_PARTS = setOf("body documentElement visualViewport");
+export const isSignalName = nameEndingWith("signal");
+export const isControllerName = nameEndingWith("controller");
+
+/** Functions that call their callback once, later. */
+export const DEFERRERS = setOf(
+  "then catch finally setTimeout setImmediate requestAnimationFrame requestIdleCallback nextTick $nextTick queueMicrotask",
+);
+
+/** Functions that call their callback again and again. */
+export const REPEATERS = setOf("setInterval subscribe $watch");
+
+/** Functions whose result stands for the function that they are given. */
+export const FUNCTION_WRAPPERS = setOf("useCallback debounce throttle useDebounceFn useThrottleFn action");
+
+/** Functions that call their callback before they return, in another zone or batch. */
+export const IN_PLACE_RUNNERS = setOf("runOutsideAngular untracked untrack runInAction");
+
+/** A parameter that an operation calls once, when it is over. */
+export const isCompletionName = nameEndingWith("callback|cb|done");
+
+/** Functions that tie two streams together, so that they last as long as each other. */
+export const PIPERS = setOf("pipe pipeTo pipeThrough pipeline pump finished");
+
+export const isSendingName = nameStartingWith("send|write|post|enqueue");

@@ -4,6 +4,8 @@ import type { Node } from "./tree.js";
 /** One linted file and all that has been worked out about it. Nothing outlives its syntax tree. */
 export interface File {
   readonly source: Readonly<TSESLint.SourceCode>;
+  /** The file's name, without its folders. */
+  readonly name: string;
   /** Plain JavaScript has no `private` or `readonly`, so conventions stand in for them. */
   readonly isJavaScript: boolean;
   readonly answers: (Map<unknown, unknown> | undefined)[];
@@ -20,11 +22,11 @@ let questionCount = 0;
 
 export function fileOf({ sourceCode: source, filename }: { sourceCode: File["source"]; filename: string }): File {
   let file = files.get(source.ast);
-  if (!file)
-    files.set(
-      source.ast,
-      (file = { source, isJavaScript: JAVASCRIPT_EXTENSION.test(filename), answers: [], depth: 0 }),
-    );
+  if (!file) {
+    const name = filename.slice(Math.max(filename.lastIndexOf("/"), filename.lastIndexOf("\\")) + 1);
+    file = { source, name, isJavaScript: JAVASCRIPT_EXTENSION.test(name), answers: [], depth: 0 };
+    files.set(source.ast, file);
+  }
   return file;
 }
 

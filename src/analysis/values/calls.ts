@@ -133,7 +133,7 @@ export function argumentFor(file: File, node: Node, call: Call): Node | undefine
 
 export function isPromiseExecutor(node: Node): boolean {
   const call = passedTo(node)?.call;
-  return call?.type === "NewExpression" && lastName(call.callee) === "Promise";
+  return call?.type === "NewExpression" && lastName(call.callee).endsWith("Promise");
 }
 
 /** Whether a function runs, to its end, as part of the expression that it is written in. */

@@ -1,4 +1,5 @@
 export * from "./calls.js";
+export * from "./component-files.js";
 export * from "./constants.js";
 export * from "./elements.js";
 export * from "./finite.js";

@@ -17,6 +17,7 @@ import {
   type Node,
 } from "../syntax/index.js";
 import { functionReturning, mentionsOf, nameOf } from "./calls.js";
+import { isInInstanceScript } from "./component-files.js";
 import { definitionsOf, occurrencesOf } from "./occurrences.js";
 import { homeOf, instanceAbove, isInstance } from "./owners.js";
 import { placeOf, type Place } from "./places.js";
@@ -29,7 +30,8 @@ export const lifetimeOf = remembered((file, place: Place): Lifetime => {
   if (instanceAbove(place)) return "instance";
   if (root.external !== undefined) return "global";
   const declaration = root.node ?? root.variable?.defs[0]?.name;
-  if (!declaration || isModuleLevel(declaration)) return "module";
+  if (!declaration) return "module";
+  if (isModuleLevel(declaration)) return isInInstanceScript(file, declaration) ? "closure" : "module";
   if (!root.variable) return "instance";
   if (!root.node && functionTaking(root.variable)) return "parameter";
   const factory = bodyAround(declaration);

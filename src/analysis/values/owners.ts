@@ -74,10 +74,19 @@ const thisInside = remembered((file, method: Node): Place | undefined => {
   if (consumer.type === "MethodDefinition") return thisInMember(file, consumer.parent.parent, consumer.static);
   const bound = boundThis(file, method);
   if (bound) return placeOf(file, bound);
+  const watched = vueWatcherOwnerOf(file, method);
+  if (watched) return watched;
   const home = homeOf(file, method);
   const isConstructor = isClassName(home.key) || home.parent?.external === "module";
   return home.parent && !isConstructor ? home.parent : childOf(home, "prototype");
 }, undefined);
+
+/** The component whose `watch` option holds `method`, directly or as a `handler`. */
+export function vueWatcherOwnerOf(file: File, method: Node): Place | undefined {
+  const home = homeOf(file, method);
+  const group = home.key === "handler" ? home.parent?.parent : home.parent;
+  return group?.key === "watch" ? group.parent : undefined;
+}
 
 function boundThis(file: File, method: Node): Node | undefined {
   const binding = methodCallOn(method);

@@ -4,5 +4,7 @@ export class Line {
     this.open();
   }
   open() {}
-  close() {}
+  close() {
+    this.socket?.close();
+  }
 }

@@ -1,0 +1,35 @@
+import { leaksOf, type LeakOptions } from "../../src/analysis/obligations/index.js";
+import { lineOf, type File } from "../../src/analysis/syntax/index.js";
+import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
+import { describeLeak, IN_PRESETS, leakMessages, REPORT_UNPROVEN } from "../../src/leaks/index.js";
+import { optionsSchema } from "../../src/options.js";
+import { entriesOf } from "./entries.js";
+
+const { skipped, neverReleased } = leakMessages("stays", "Delete");
+
+const messages = {
+  skipped,
+  neverReleased,
+  emptied: "{{thing}} stays under its key after line {{line}} has emptied it. Delete the key when nothing is left.",
+};
+
+export default createRule<keyof typeof messages, LeakOptions>({
+  name: "require-entry-removal",
+  meta: {
+    type: "problem",
+    docs: { description: "Require that an entry is deleted when what it stands for ends", ...IN_PRESETS, warns: true },
+    messages,
+    schema: [optionsSchema({ reportUnproven: REPORT_UNPROVEN })],
+    defaultOptions: [{ reportUnproven: false }],
+  },
+  create: (context, options) => reportFindings(context, (file) => check(file, options)),
+});
+
+function* check(file: File, options: LeakOptions): Iterable<Finding<keyof typeof messages>> {
+  for (const leak of leaksOf(file, entriesOf(file), options)) {
+    const { table, isEmptied, subjectEnds: [end] = [] } = leak.acquisition;
+    const { node, data } = describeLeak(file, leak, `This entry of \`${table.place.key}\``);
+    if (isEmptied && end) yield { node, messageId: "emptied", data: { ...data, line: lineOf(end) } };
+    else yield { node, messageId: leak.fault === "skipped" ? "skipped" : "neverReleased", data };
+  }
+}

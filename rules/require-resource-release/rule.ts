@@ -1,0 +1,70 @@
+import { leaksOf, runsAny, type Leak, type LeakOptions } from "../../src/analysis/obligations/index.js";
+import { labelOf, type File } from "../../src/analysis/syntax/index.js";
+import { occurrencesOf, writeTo } from "../../src/analysis/values/index.js";
+import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
+import { describeLeak, IN_PRESETS, leakMessages, nameOfMaker, releaseOfHandle, REPORT_UNPROVEN, SUGGESTION_MESSAGES, teardownFor, tryFinally } from "../../src/leaks/index.js";
+import { NAME, optionsSchema } from "../../src/options.js";
+import { resourcesOf, type Resource, type ResourceClass } from "./resources.js";
+
+const messages = { ...leakMessages("stays open", "Release"), ...SUGGESTION_MESSAGES };
+
+interface Options extends LeakOptions {
+  resources: ResourceClass[];
+}
+
+export default createRule<keyof typeof messages, Options>({
+  name: "require-resource-release",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Require that a resource is released on every way out of its use",
+      ...IN_PRESETS,
+      warns: true,
+    },
+    messages,
+    hasSuggestions: true,
+    schema: [
+      optionsSchema({
+        resources: {
+          type: "array",
+          description: "Further classes, each with the method that releases its instances.",
+          items: {
+            type: "object",
+            properties: { name: NAME, release: NAME },
+            required: ["name", "release"],
+            additionalProperties: false,
+          },
+        },
+        reportUnproven: REPORT_UNPROVEN,
+      }),
+    ],
+    defaultOptions: [{ resources: [], reportUnproven: false }],
+  },
+  create: (context, options) => reportFindings(context, (file) => check(file, options)),
+});
+
+function* check(file: File, options: Options): Iterable<Finding<keyof typeof messages>> {
+  for (const leak of leaksOf(file, resourcesOf(file, options.resources), options)) {
+    const { node, closer } = leak.acquisition;
+    const suggest = tryFinally(file, leak);
+    yield {
+      ...describeLeak(file, leak, `What this \`${labelOf(file, nameOfMaker(node))}\` makes`, "Call the method"),
+      suggest:
+        closer && isLeftAlone(file, leak)
+          ? releaseOfHandle(file, leak, (handle) => `${handle}?.${closer}();`)
+          : suggest,
+    };
+  }
+}
+
+/** Releasing is safe only where nothing else does it, and where the teardown has no more use for the resource. */
+function isLeftAlone(file: File, leak: Leak<Resource>): boolean {
+  const { closer = "", releases, handle } = leak.acquisition;
+  const teardown = teardownFor(file, leak);
+  if (!teardown || !handle || releases.length > 0 || closer.startsWith("[")) return false;
+  return !runsAny(
+    file,
+    teardown,
+    occurrencesOf(file, handle.place).filter((use) => !writeTo(use)),
+  );
+}

@@ -1,0 +1,39 @@
+import { closingAt, custodyOf, uncalledCloserAt } from "../../src/analysis/obligations/index.js";
+import { OBSERVERS, setOf } from "../../src/analysis/platform/index.js";
+import { callsNamed, lastName, methodCallOn, nodesOf, type File, type Node } from "../../src/analysis/syntax/index.js";
+import { functionOf, hostOf, occurrencesOf, parameterAt, placeOf } from "../../src/analysis/values/index.js";
+import type { Subscription } from "./subscriptions.js";
+
+const STOPS = setOf("disconnect unobserve");
+
+/** The first `observe` of each Resize, Mutation, Intersection or Performance observer. */
+export function observationsOf(file: File): Subscription[] {
+  if (callsNamed(file, ["observe"]).length === 0) return [];
+  const observers = nodesOf(file, "NewExpression").filter(({ callee }) => OBSERVERS.has(lastName(callee)));
+  return observers.flatMap((observer) => {
+    const { uses, handle, releases, transfers } = custodyOf(file, observer, (use) => closingAt(use, STOPS));
+    const node = uses.flatMap((use) => methodCallOn(use) ?? []).find(({ callee }) => lastName(callee) === "observe");
+    if (!node) return [];
+    const [callback] = observer.arguments;
+    const isMadeHere = hostOf(node) === hostOf(observer);
+    return {
+      node,
+      closer: "disconnect",
+      callback,
+      handle: isMadeHere ? handle : undefined,
+      releases: [...releases, ...stopsByParameter(file, callback)],
+      transfers,
+      attempt: uses.map((use) => uncalledCloserAt(use, STOPS)).find(Boolean),
+      lasts: "for good",
+      purpose: "set-up",
+      isIdempotent: !isMadeHere,
+    };
+  });
+}
+
+/** The callback is passed its observer second. */
+function stopsByParameter(file: File, callback: Node | undefined): Node[] {
+  const parameter = callback && parameterAt(functionOf(file, callback), 1);
+  const place = parameter && placeOf(file, parameter);
+  return place ? occurrencesOf(file, place).flatMap((use) => closingAt(use, STOPS) ?? []) : [];
+}

@@ -1,0 +1,46 @@
+import { leaksOf, type LeakOptions } from "../../src/analysis/obligations/index.js";
+import { labelOf, lastName, type File } from "../../src/analysis/syntax/index.js";
+import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
+import { describeLeak, IN_PRESETS, leakMessages, nameOfMaker, pairList, releaseOfHandle, REPORT_UNPROVEN, SUGGESTION_MESSAGES, tryFinally } from "../../src/leaks/index.js";
+import { nameList, optionsSchema } from "../../src/options.js";
+import { subscriptionsOf, type Conventions } from "./subscriptions.js";
+
+const messages = { ...leakMessages("stays subscribed", "Undo"), ...SUGGESTION_MESSAGES };
+
+type Options = LeakOptions & Conventions;
+
+export default createRule<keyof typeof messages, Options>({
+  name: "require-subscription-cleanup",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Require that a subscription is undone when the work it serves ends",
+      ...IN_PRESETS,
+      warns: true,
+    },
+    messages,
+    hasSuggestions: true,
+    schema: [
+      optionsSchema({
+        endingOperators: nameList("Further stream operators that end a subscription."),
+        pairs: pairList("Further methods that register and unregister their argument."),
+        reportUnproven: REPORT_UNPROVEN,
+      }),
+    ],
+    defaultOptions: [{ endingOperators: [], pairs: [], reportUnproven: false }],
+  },
+  create: (context, options) => reportFindings(context, (file) => check(file, options)),
+});
+
+function* check(file: File, options: Options): Iterable<Finding<keyof typeof messages>> {
+  for (const leak of leaksOf(file, subscriptionsOf(file, options), options)) {
+    const { node, closer, attempt } = leak.acquisition;
+    const isIdleNotifier = attempt?.type === "CallExpression" && lastName(attempt.callee) === "takeUntil";
+    const correction = isIdleNotifier ? "Call the notifier's `next` in the teardown" : "Call the method";
+    const undo = (handle: string): string => (closer ? `${handle}?.${closer}();` : `${handle}?.();`);
+    yield {
+      ...describeLeak(file, leak, `The callback of this \`${labelOf(file, nameOfMaker(node))}\``, correction),
+      suggest: [...tryFinally(file, leak), ...(closer === undefined ? [] : releaseOfHandle(file, leak, undo))],
+    };
+  }
+}

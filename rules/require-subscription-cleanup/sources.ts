@@ -1,0 +1,88 @@
+import { COMPLETING_OPERATORS, ENDLESS_STREAMS, FINITE_STREAMS, FORM_STREAMS, isComponentBoundOperator, isRequestName, isSelfEndingName, isSharedObjectGetter, isStreamViewName, isTeardownNotifierName, SELF_ENDING_TYPES, STREAM_COMBINERS } from "../../src/analysis/platform/index.js";
+import { lastName, methodCallOn, passedTo, receiverOf, unwrap, type File, type Node, type NodeOf } from "../../src/analysis/syntax/index.js";
+import { accessibilityOf, declaredTypeOf, externalName, occurrencesOf, placeOf, present, resolved, writeTo } from "../../src/analysis/values/index.js";
+
+/** What a subscription listens to, and what ends that. */
+export interface Source {
+  /** Absent where the platform keeps the stream going. */
+  readonly holder?: Node | undefined;
+  readonly end: "never" | "by itself" | "with its component" | "unknown";
+  /** A `takeUntil` whose notifier never fires. */
+  readonly idleNotifier?: Node | undefined;
+}
+
+/** A stream is followed through this many operators, views and variables. */
+const MAX_DEPTH = 12;
+
+export function sourceOf(file: File, written: Node, endingOperators: readonly string[], depth = 0): Source {
+  const inner = (node: Node): Source => sourceOf(file, node, endingOperators, depth + 1);
+  const value = resolved(file, written);
+  if (depth > MAX_DEPTH) return { end: "unknown" };
+  if (value.type !== "CallExpression" || isSharedObjectGetter(lastName(value.callee)))
+    return objectSource(file, written);
+  const name = lastName(value.callee);
+  const receiver = receiverOf(value);
+  const [first, second] = value.arguments;
+  if (name === "pipe" && receiver)
+    return value.arguments.reduce(
+      (source, operator) => through(file, source, operator, endingOperators),
+      inner(receiver),
+    );
+  if (receiver && !externalName(file, receiver).startsWith("rxjs")) {
+    const source = inner(receiver);
+    const isLasting = isStreamViewName(name) || name.endsWith("$");
+    return isLasting || source.end === "by itself"
+      ? source
+      : { holder: source.holder, end: isRequestName(name) ? "by itself" : "unknown" };
+  }
+  if (ENDLESS_STREAMS.has(name) || (name === "timer" && second)) return { end: "never" };
+  if (name === "fromEvent" && first) return { holder: first, end: "never" };
+  if (!STREAM_COMBINERS.has(name))
+    return { end: FINITE_STREAMS.has(name) || isRequestName(name) ? "by itself" : "unknown" };
+  const parts = first?.type === "ArrayExpression" ? first.elements.flatMap((part) => part ?? []) : value.arguments;
+  return parts.map(inner).find(({ end }) => end === "never") ?? { end: "unknown" };
+}
+
+function objectSource(file: File, holder: Node): Source {
+  for (
+    let at = unwrap(resolved(file, holder).type === "MemberExpression" ? resolved(file, holder) : holder);
+    ;
+    at = unwrap(at.object)
+  ) {
+    const name = lastName(at);
+    if (FORM_STREAMS.has(name) || isSelfEndingName(name) || SELF_ENDING_TYPES.has(classNameOf(file, at)))
+      return { end: "by itself" };
+    if (at.type !== "MemberExpression") return { holder, end: "never" };
+  }
+}
+
+/** The class that a field is annotated with, or injected as. */
+function classNameOf(file: File, node: Node): string {
+  const value = resolved(file, node);
+  const token = value.type === "CallExpression" && lastName(value.callee) === "inject" ? value.arguments[0] : undefined;
+  return token ? lastName(token) : (present(declaredTypeOf(file, node))[0]?.name ?? "");
+}
+
+function through(file: File, source: Source, operator: Node, endingOperators: readonly string[]): Source {
+  const call = resolved(file, operator);
+  if (call.type !== "CallExpression") return { end: "by itself" };
+  const name = lastName(call.callee);
+  if (COMPLETING_OPERATORS.has(name) || endingOperators.includes(name)) return { end: "by itself" };
+  if (source.end === "by itself" || !isComponentBoundOperator(name)) return source;
+  const notifier = name === "takeUntil" ? call.arguments[0] : undefined;
+  if (notifier && isNeverFired(file, notifier)) return { ...source, idleNotifier: call };
+  const isBound = !notifier || isTeardownNotifierName(lastName(notifier));
+  return isBound ? { holder: source.holder, end: "with its component" } : { end: "by itself" };
+}
+
+/** A subject of the file's own that is only waited on, or completed: `complete` alone does not set `takeUntil` off. */
+function isNeverFired(file: File, notifier: Node): boolean {
+  const place = placeOf(file, notifier);
+  if (!place || resolved(file, notifier).type !== "NewExpression" || accessibilityOf(file, place) === "protected")
+    return false;
+  if (!lastName((resolved(file, notifier) as NodeOf<"NewExpression">).callee).endsWith("Subject")) return false;
+  return occurrencesOf(file, place).every((use) => {
+    const call = passedTo(use)?.call ?? methodCallOn(use);
+    return call ? ["takeUntil", "complete", "unsubscribe"].includes(lastName(call.callee)) : writeTo(use);
+  });
+}

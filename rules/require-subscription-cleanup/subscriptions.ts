@@ -1,0 +1,204 @@
+import { isRelease, operationsOn } from "../../src/analysis/collections/index.js";
+import { hookCalledBy, isTeardownHook, registrationAt, triggersOf, type ListenerPair } from "../../src/analysis/flow/index.js";
+import { closingAt, componentAround, custodyOf, firstReleaseIn, isBorrowed, uncalledCloserAt, type Acquisition } from "../../src/analysis/obligations/index.js";
+import { DEFERRERS, isDisposerName, isKeepingName, isListeningName, isSubscribingName, REGISTERING_PAIRS, REPEATERS, SCOPED_WATCHERS, SYNCHRONOUS_CALLBACK_TAKERS, UNSUBSCRIBERS } from "../../src/analysis/platform/index.js";
+import { callOf, callsByName, callsNamed, canReach, consumerOf, functionTaking, groupBy, isFunction, lastName, ownNodes, receiverOf, remembered, type Call, type File, type Node } from "../../src/analysis/syntax/index.js";
+import { branchesOf, declaredTypeOf, externalName, functionOf, hostOf, isAlways, isUnresolved, occurrencesWithin, optionOf, placeOf, storedValues, typeOf, type Place, type Type } from "../../src/analysis/values/index.js";
+import { observationsOf } from "./observers.js";
+import { sourceOf, type Source } from "./sources.js";
+
+export interface Subscription extends Acquisition {
+  /** The method of its handle that undoes it, where that is known; empty for a handle that is itself called. */
+  readonly closer: string | undefined;
+}
+
+export interface Conventions {
+  endingOperators: string[];
+  pairs: ListenerPair[];
+}
+
+export function subscriptionsOf(file: File, { endingOperators, pairs }: Conventions): Subscription[] {
+  const removerOf = new Map([...REGISTERING_PAIRS, ...pairs.map(({ add, remove }) => [add, remove] as const)]);
+  const undone = undoneCalls(file);
+  const undoneCallees = new Set([...undone].map(({ callee }) => placeOf(file, callee)));
+  undoneCallees.delete(undefined);
+  const found = observationsOf(file);
+  for (const [name, calls] of callsByName(file)) {
+    const remover = removerOf.get(name);
+    for (const call of calls) {
+      const isKnown =
+        undone.has(call) ||
+        (takesCallback(file, call, name) && (isSubscribingName(name) || isUndoable(file, call, undoneCallees)));
+      const isRegistering = remover !== undefined && name !== "subscribe" && call.arguments.length > 0;
+      const subscription = (isKnown || isRegistering) && subscriptionBy(file, call, remover, endingOperators);
+      if (subscription) found.push(subscription);
+    }
+  }
+  return found;
+}
+
+/** The calls whose result the file undoes. */
+function undoneCalls(file: File): Set<Call> {
+  const undone = new Set<Call>();
+  const seen = new Set<Place>();
+  for (const [name, calls] of callsByName(file)) {
+    if (!UNSUBSCRIBERS.has(name) && name !== "current" && !isDisposerName(name)) continue;
+    for (const call of calls.filter((one) => one.arguments.length === 0)) {
+      const isByName = isDisposerName(name === "current" ? lastName(receiverOf(call) ?? call) : name);
+      const handles = [UNSUBSCRIBERS.has(name) && receiverOf(call), isByName && call.callee].flatMap(
+        (one) => (one && placeOf(file, one)) || [],
+      );
+      for (const handle of handles.filter((one) => !seen.has(one) && !one.isElement)) {
+        seen.add(handle);
+        for (const value of storedValues(file, handle).flatMap(branchesOf))
+          if (
+            value.type === "CallExpression" &&
+            (name === "unsubscribe" || value.arguments.some((one) => isCallback(file, one)))
+          )
+            undone.add(value);
+      }
+    }
+  }
+  return undone;
+}
+
+function isCallback(file: File, argument: Node): boolean {
+  if (argument.type === "ObjectExpression") return Boolean(optionOf(file, argument, "next"));
+  return (
+    functionOf(file, argument) !== undefined ||
+    isAlways(declaredTypeOf(file, argument), ({ category }) => category === "function")
+  );
+}
+
+/** A `subscribe` with only a topic or a plan is a request to a server. */
+function takesCallback(file: File, call: Call, name: string): boolean {
+  if (!isSubscribingName(name))
+    return (
+      call.arguments.some(isFunction) ||
+      (consumerOf(call).type === "ExpressionStatement" &&
+        isListeningName(name) &&
+        call.arguments.some((one) => isCallback(file, one)))
+    );
+  const [only, another] = call.arguments;
+  const mayBeCallback =
+    !another &&
+    consumerOf(call).type !== "AwaitExpression" &&
+    (!only || (placeOf(file, only) && declaredTypeOf(file, only).every(isUnresolved)));
+  return Boolean(mayBeCallback) || call.arguments.some((one) => isCallback(file, one));
+}
+
+/** Whether a call that takes a callback returns the way to undo it, going by a sibling or by its type. */
+function isUndoable(file: File, call: Call, undoneCallees: ReadonlySet<Place | undefined>): boolean {
+  const name = lastName(call.callee);
+  if (SYNCHRONOUS_CALLBACK_TAKERS.has(name) || DEFERRERS.has(name) || REPEATERS.has(name) || isTeardownHook(call))
+    return false;
+  if (hookCalledBy(file, call)) return SCOPED_WATCHERS.has(name) && isOutsideSetUp(file, call);
+  // A listener whose handle is dropped is the listener rule's.
+  if (registrationAt(file, call) || (isKeepingName(name) && !isListeningName(name))) return false;
+  if (undoneCallees.has(placeOf(file, call.callee))) return true;
+  // The type checker is asked only where the answer can lead to a finding.
+  const isDropped = consumerOf(call).type === "ExpressionStatement";
+  if (!isDropped || (!isListeningName(name) && !componentAround(file, call))) return false;
+  return isAlways(typeOf(file, call), isUndoer);
+}
+
+function isUndoer(type: Type): boolean {
+  if (type.category === "function") return type.signature?.()?.parameters.length === 0;
+  // A chainable method returns its own object, which has much else besides.
+  return ["unsubscribe", "dispose"].some((name) => type.member?.(name))
+    ? !type.member?.("on") && !type.member?.("subscribe") && (type.memberNames?.()?.length ?? 0) <= MAX_HANDLE_MEMBERS
+    : type.memberNames?.()?.join() === "remove";
+}
+
+/** A type with more members than this is an object in its own right, and no mere handle. */
+const MAX_HANDLE_MEMBERS = 12;
+
+/** Whether a Vue watcher is made after a wait or in a callback, when no component is there to stop it. */
+function isOutsideSetUp(file: File, call: Call): boolean {
+  const host = hostOf(call);
+  if (!isFunction(host) || !componentAround(file, call)) return false;
+  if (ownNodes(file, host, "AwaitExpression").some((wait) => canReach(file, wait, call))) return true;
+  const triggers = triggersOf(file, host);
+  return triggers.length > 0 && triggers.every(({ kind }) => kind === "continuation" || kind === "event");
+}
+
+function subscriptionBy(
+  file: File,
+  call: Call,
+  remover: string | undefined,
+  endingOperators: readonly string[],
+): Subscription | undefined {
+  const name = lastName(call.callee);
+  const receiver = receiverOf(call);
+  const { uses, handle, releases, transfers } = custodyOf(
+    file,
+    call,
+    (use) => callOf(use) ?? closingAt(use, UNSUBSCRIBERS),
+  );
+  const source: Source =
+    name === "subscribe" && receiver
+      ? sourceOf(file, receiver, endingOperators)
+      : { holder: ownerOfEvent(file, receiver), end: "never" };
+  // VS Code's events put the handle on a list that is passed third.
+  const isListed = name.startsWith("on") && call.arguments.length === 3 && isCallback(file, call.arguments[0] ?? call);
+  if (source.end === "by itself" || isListed || (source.end === "unknown" && !handle && !source.idleNotifier))
+    return undefined;
+  const removals = remover && receiver ? removalsOn(file, remover, receiver) : [];
+  return {
+    node: call,
+    closer: name === "subscribe" ? closerByType(file, call) : undefined,
+    holder: source.holder,
+    callback: call.arguments.find((one) => isCallback(file, one)),
+    handle,
+    releases: [...releases, ...removals],
+    transfers,
+    attempt:
+      uses.map((use) => uncalledCloserAt(use, UNSUBSCRIBERS)).find(Boolean) ??
+      (source.end === "never" && source.holder && isBorrowed(file, source.holder, undefined)
+        ? source.idleNotifier
+        : undefined),
+    subjectEnds: handle || transfers.length > 0 ? undefined : droppingsOf(file, source.holder, call),
+    lasts: source.end === "unknown" ? "a while" : "for good",
+    purpose: "set-up",
+    endsWithComponent: source.end === "with its component",
+  };
+}
+
+/** A method of `this` or of a module may subscribe to anything; any other receiver is taken for the source. */
+function ownerOfEvent(file: File, receiver: Node | undefined): Node | undefined {
+  return receiver && externalName(file, receiver) ? undefined : receiver;
+}
+
+function closerByType(file: File, call: Call): string | undefined {
+  const types = typeOf(file, call);
+  if (isAlways(types, ({ category }) => category === "function")) return "";
+  return isAlways(types, (type) => type.member?.("unsubscribe") !== undefined) ? "unsubscribe" : undefined;
+}
+
+/** The calls of `remover` that may be on the same object. */
+function removalsOn(file: File, remover: string, receiver: Node): Call[] {
+  const key = placeOf(file, receiver)?.key;
+  return (removalsByKey(file, remover).get(key ?? "") ?? []).slice(0, MAX_REMOVALS);
+}
+
+const MAX_REMOVALS = 50;
+
+const removalsByKey = remembered(
+  (file, remover: string) =>
+    groupBy(callsNamed(file, [remover]), (call) => placeOf(file, receiverOf(call) ?? call)?.key ?? ""),
+  new Map(),
+);
+
+/** Where the list is emptied on which the same function puts the source. */
+function droppingsOf(file: File, holder: Node | undefined, call: Call): Node[] | undefined {
+  const item = holder && placeOf(file, holder);
+  if (!item || functionTaking(item.variable) !== hostOf(call)) return undefined;
+  const addition = occurrencesWithin(file, item, hostOf(call))
+    .map(consumerOf)
+    .find((one) => one.type === "CallExpression" && ["push", "add"].includes(lastName(one.callee)));
+  const list = addition?.type === "CallExpression" && placeOf(file, receiverOf(addition) ?? addition);
+  const droppings = list ? operationsOn(file, list).filter((one) => isRelease(file, one)) : [];
+  // An item that is disposed of takes its subscribers along.
+  const kept = droppings.filter(({ site }) => !firstReleaseIn(file, hostOf(site)));
+  return kept.length > 0 && kept.length === droppings.length ? kept.map(({ site }) => site) : undefined;
+}

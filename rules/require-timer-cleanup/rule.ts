@@ -1,0 +1,34 @@
+import { leaksOf, type LeakOptions } from "../../src/analysis/obligations/index.js";
+import type { File } from "../../src/analysis/syntax/index.js";
+import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
+import { describeLeak, IN_PRESETS, leakMessages, releaseOfHandle, REPORT_UNPROVEN, SUGGESTION_MESSAGES, tryFinally } from "../../src/leaks/index.js";
+import { optionsSchema } from "../../src/options.js";
+import { timersOf } from "./timers.js";
+
+const messages = { ...leakMessages("still runs", "Clear"), ...SUGGESTION_MESSAGES };
+
+export default createRule<keyof typeof messages, LeakOptions>({
+  name: "require-timer-cleanup",
+  meta: {
+    type: "problem",
+    docs: { description: "Require that a timer is cleared when the work it serves ends", ...IN_PRESETS, warns: true },
+    messages,
+    hasSuggestions: true,
+    schema: [optionsSchema({ reportUnproven: REPORT_UNPROVEN })],
+    defaultOptions: [{ reportUnproven: false }],
+  },
+  create: (context, options) => reportFindings(context, (file) => check(file, options)),
+});
+
+function* check(file: File, options: LeakOptions): Iterable<Finding<keyof typeof messages>> {
+  for (const leak of leaksOf(file, timersOf(file), options)) {
+    const { starter, canceller } = leak.acquisition;
+    yield {
+      ...describeLeak(file, leak, `This \`${starter}\``, `Pass its handle to \`${canceller}\``),
+      suggest: [
+        ...tryFinally(file, leak),
+        ...releaseOfHandle(file, leak, (handle) => `if (${handle}) ${canceller}(${handle});`),
+      ],
+    };
+  }
+}

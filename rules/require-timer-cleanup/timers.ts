@@ -1,0 +1,111 @@
+import { deferredIn, executorAround, handlersOf, isChainLink, isPageObject, triggersOf } from "../../src/analysis/flow/index.js";
+import { closingAt, custodyOf, guardsAround, isRunBy, passingTo, raceAround, runsAny, type Acquisition } from "../../src/analysis/obligations/index.js";
+import { ALL_CANCELLERS, CANCELLERS, setOf } from "../../src/analysis/platform/index.js";
+import { accessOn, callsNamed, closest, contains, groupBy, isFunction, lastName, passedTo, perFile, receiverOf, remembered, within, type Call, type File, type FunctionNode, type Node } from "../../src/analysis/syntax/index.js";
+import { constantOf, externalName, functionOf, hostOf, placeOf, resolved } from "../../src/analysis/values/index.js";
+
+export interface Timer extends Acquisition {
+  /** The function that starts it, and the one that cancels it. */
+  readonly starter: string;
+  readonly canceller: string;
+}
+
+/** A one-shot delay up to this many milliseconds is over before anyone could notice. */
+const BRIEF = 1000;
+/** From here on, a deadline that outlives its work holds memory, and keeps a process from ending. */
+const LONG_DEADLINE = 10_000;
+const LONG_DELAY = 60_000;
+
+const OWN_CANCELLERS = setOf("close [Symbol.dispose]");
+
+export function timersOf(file: File): Timer[] {
+  return callsNamed(file, CANCELLERS.keys()).flatMap((call) => timerStartedBy(file, call) ?? []);
+}
+
+function timerStartedBy(file: File, call: Call): Timer | undefined {
+  const starter = lastName(call.callee);
+  const cancellers = CANCELLERS.get(starter) ?? [];
+  const [callback] = call.arguments;
+  const isPlatforms =
+    [starter, `timers.${starter}`].includes(externalName(file, call.callee)) || isPageObject(file, receiverOf(call));
+  if (!callback || !isPlatforms) return undefined;
+  const { uses, ...custody } = custodyOf(
+    file,
+    call,
+    (use) => passingTo(use, cancellers) ?? closingAt(use, OWN_CANCELLERS),
+  );
+  if (uses.some((use) => lastName(accessOn(use) ?? use) === "unref")) return undefined;
+  const code = functionOf(file, callback);
+  const isInterval = starter === "setInterval";
+  const runsByItself = isInterval || (code !== undefined && armsItselfForEver(file, call, code));
+  const isDeadline = !runsByItself && endsWork(file, call, callback);
+  return {
+    ...custody,
+    starter,
+    canceller: cancellers[0] ?? "",
+    node: call,
+    callback,
+    attempt:
+      uses.map((use) => passingTo(use, [...ALL_CANCELLERS])).find(Boolean) ?? cancellationOfCallback(file, callback),
+    lasts: runsByItself ? "for good" : durationOf(file, call, isDeadline),
+    purpose: isDeadline ? "work" : "set-up",
+    runsByItself,
+    isSpentBy: (site) => !isInterval && contains(callback, site),
+  };
+}
+
+const cancellationsByPlace = perFile((file) =>
+  groupBy(callsNamed(file, ALL_CANCELLERS), ({ arguments: [handle] }) => handle && placeOf(file, handle)),
+);
+
+/** `clearInterval(tick)`, where `tick` is the callback and not the handle. */
+function cancellationOfCallback(file: File, callback: Node): Node | undefined {
+  const place = placeOf(file, callback);
+  return place && cancellationsByPlace(file).get(place)?.[0];
+}
+
+function durationOf(file: File, call: Call, isDeadline: boolean): Acquisition["lasts"] {
+  const [, delay] = call.arguments;
+  const milliseconds = delay && lastName(call.callee) === "setTimeout" ? numberOf(file, delay) : 0;
+  if (milliseconds === undefined) return isDeadline ? "until its event" : "a while";
+  if (milliseconds <= BRIEF) return "briefly";
+  return milliseconds >= (isDeadline ? LONG_DEADLINE : LONG_DELAY) ? "until its event" : "a while";
+}
+
+/** A constant, or a product of constants, as in `5 * MINUTE`. */
+const numberOf = remembered((file, written: Node): number | undefined => {
+  const node = resolved(file, written);
+  if (node.type === "BinaryExpression" && node.operator === "*") {
+    const [left, right] = [numberOf(file, node.left), numberOf(file, node.right)];
+    return left === undefined || right === undefined ? undefined : left * right;
+  }
+  const value = constantOf(file, node);
+  return typeof value === "number" ? value : undefined;
+}, undefined);
+
+/** Whether the timer is there to give up on work that may finish first, as opposed to being what is waited for. */
+function endsWork(file: File, call: Call, callback: Node): boolean {
+  const code = functionOf(file, callback) ?? callback;
+  const promise = executorAround(file, call) ?? deferredIn(file, hostOf(call));
+  if (!promise) return within(file, code, "CallExpression").some(({ callee }) => lastName(callee) === "abort");
+  if (runsAny(file, code, promise.rejections)) return true;
+  const hasRival = promise.resolutions.some((use) => !isRunBy(file, code, use)) || raceAround(file, call) !== undefined;
+  return hasRival && runsAny(file, code, promise.resolutions);
+}
+
+/** Whether the callback starts the same timer again, with no test on the way that could end the series. */
+function armsItselfForEver(file: File, call: Call, callback: FunctionNode): boolean {
+  const steps = new Set<Node>([call]);
+  for (const step of steps) {
+    const runner = hostOf(step);
+    if (!isFunction(runner) || guardsAround(step).length > 0 || closest(step, (one) => one.type === "CatchClause"))
+      continue;
+    if (runner === callback) return true;
+    for (const { kind, site } of triggersOf(file, runner)) {
+      const link = passedTo(site)?.call;
+      const isRetry = isChainLink(link) && handlersOf(link).fulfilled !== site;
+      if ((kind === "call" || kind === "continuation") && !isRetry && isRunBy(file, callback, site)) steps.add(site);
+    }
+  }
+  return false;
+}

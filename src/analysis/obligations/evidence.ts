@@ -1,0 +1,129 @@
+import { isSignal } from "../flow/index.js";
+import { contains, functionTaking, isFunction, type File, type Node } from "../syntax/index.js";
+import { hostOf, lifetimeOf, nameOf, placeOf, readsIn } from "../values/index.js";
+import { componentAround } from "./components/membership.js";
+import type { Acquisition, Component, Evidence, Membership, Repetition, Span, WayOut } from "./model.js";
+import { isRunBy, ordinaryCausesOf } from "./releases.js";
+import { guardingPlacesOf, isGuarded, isSetUp, loopAround } from "./repetition.js";
+import { isUnforeseen } from "./ways-out.js";
+
+/** The other acquisitions of the same kind, whose releases show what the code believes. */
+export interface Company {
+  /** Those in the same function. */
+  readonly siblings: readonly Acquisition[];
+  /** The release of any one of them by a component's teardown. */
+  readonly releaseBy: (component: Component) => Node | undefined;
+}
+
+/** Why a leak matters, if anything shows that it does. */
+export function evidenceFor(
+  file: File,
+  acquisition: Acquisition,
+  span: Span,
+  wayOut: WayOut,
+  company: Company,
+): Evidence | undefined {
+  if (wayOut.kind === "overwrite") return evidenceOfOverwrite(file, acquisition, wayOut);
+  switch (span.kind) {
+    case "component":
+      return evidenceInComponent(file, acquisition, span, wayOut, company);
+    case "round":
+      return repeats(span.repetition);
+    case "subject":
+      return "node" in wayOut ? found("subject ends", wayOut.node) : undefined;
+    default:
+      return evidenceInWork(file, acquisition, span, wayOut, company);
+  }
+}
+
+function found(kind: Exclude<Evidence["kind"], "repeats">, node: Node | undefined): Evidence | undefined {
+  return node && { kind, node };
+}
+
+function repeats(repetition: Repetition): Evidence {
+  return { kind: "repeats", repetition };
+}
+
+function evidenceInWork(
+  file: File,
+  acquisition: Acquisition,
+  span: Span,
+  wayOut: WayOut,
+  { siblings }: Company,
+): Evidence | undefined {
+  const { node, holder, lasts, releases, certainReleases = releases, precedent } = acquisition;
+  if (isUnforeseen(wayOut) && lasts !== "for good") return undefined;
+  const host = hostOf(node);
+  const disagreement = found("released elsewhere", certainReleases.at(-1) ?? precedent);
+  if (disagreement) return disagreement;
+  if (lasts === "a while") {
+    const loop = loopAround(node);
+    return loop && repeats({ kind: "loop", node: loop, name: "" });
+  }
+  const name = nameOf(file, host);
+  if (isSignal(file, holder)) return repeats({ kind: "signal", node: host, name });
+  const sibling = siblings
+    .flatMap((one) => one.certainReleases ?? one.releases)
+    .find((release) => span.kind === "operation" || contains(host, release));
+  // A call's span is given to a callback only where that plainly serves one call, whatever the function's name.
+  const runsOnce = !(span.kind === "call" && acquisition.callback) && (isSetUp(file, host) || isGuarded(file, node));
+  return found("sibling released", sibling) ?? (runsOnce ? undefined : repeats({ kind: "call", node: host, name }));
+}
+
+function evidenceInComponent(
+  file: File,
+  acquisition: Acquisition,
+  { component, start }: Membership,
+  wayOut: WayOut,
+  company: Company,
+): Evidence | undefined {
+  const { node, releases, lasts, handle } = acquisition;
+  const releaseIn = (regions: readonly Node[]): Node | undefined =>
+    releases.find((release) => regions.some((region) => isRunBy(file, region, release)));
+  if (wayOut.kind === "early teardown")
+    return component.isSingle || lasts !== "for good"
+      ? undefined
+      : found("released elsewhere", releaseIn(component.cleanUps));
+  const ignored = found("ignored clean-up", releaseIn(component.ignoredCleanUps));
+  if (ignored) return ignored;
+  const sibling = found("sibling released", company.releaseBy(component));
+  if (lasts === "a while") return handle && sibling;
+  // What its own callback stops, such as a countdown, outlives its component only for a time.
+  const stopsItself = ordinaryCausesOf(file, acquisition).some(({ site }) => contains(hostOf(node), site));
+  const isOnceForAll = guardingPlacesOf(file, node).some((place) => lifetimeOf(file, place) === "module");
+  if (isOnceForAll) return undefined;
+  if (sibling ?? (component.isSingle || stopsItself)) return sibling;
+  return repeats({
+    kind: component.kind === "mounted" ? "mount" : "instance",
+    node: start ?? component.scope,
+    name: "",
+  });
+}
+
+function evidenceOfOverwrite(
+  file: File,
+  acquisition: Acquisition,
+  { repetition, wait }: Extract<WayOut, { kind: "overwrite" }>,
+): Evidence | undefined {
+  if (acquisition.lasts !== "for good") return undefined;
+  if (!repetition) return found("released elsewhere", acquisition.releases[0]);
+  if (wait || repetition.kind === "loop" || repetition.kind === "update") return repeats(repetition);
+  // `play` and `pause`, or a press and a release, take turns; but `play(tempo)` is also how the tempo is changed.
+  const takesTurns = ordinaryCausesOf(file, acquisition).some(({ site }) => !isTeardownSite(file, site));
+  return takesTurns && !(repetition.kind === "call" && usesArgument(file, acquisition.node))
+    ? undefined
+    : repeats(repetition);
+}
+
+function isTeardownSite(file: File, site: Node): boolean {
+  const component = componentAround(file, isFunction(site) ? site.body : site);
+  return (
+    component !== undefined &&
+    (site === component.teardown ||
+      (component.kind === "mounted" && component.cleanUps.some((cleanUp) => contains(cleanUp, site))))
+  );
+}
+
+function usesArgument(file: File, node: Node): boolean {
+  return readsIn(file, node).some((read) => functionTaking(placeOf(file, read)?.variable) === hostOf(node));
+}

@@ -1,0 +1,100 @@
+import { apparentEventOf, isForFinalEvent, isOneJob, isPageObject, isSignal, type PromiseScope, type Registration } from "../flow/index.js";
+import { ENDING_METHODS, isEndingEvent, isSendingName } from "../platform/index.js";
+import { callsNamed, contains, isFunction, lastName, perFile, receiverOf, sliceWithin, within, type File, type Node } from "../syntax/index.js";
+import { callSitesOf, externalName, functionOf, hostOf, ingredientsOf, instanceAbove, isSamePlace, mayBeSameObject, nameOf, placeOf, readsIn, resolved, storedValues } from "../values/index.js";
+import { endsHolder, isBorrowed, isPiped, listenersOn, outlivesCall } from "./holders.js";
+import type { Acquisition, Component, Membership, Span } from "./model.js";
+import { runsAny } from "./releases.js";
+import { loopAround } from "./repetition.js";
+
+/** At most this many calls of `close`, `destroy` and the like are tried on one holder. */
+const MAX_ENDING_CALLS = 200;
+
+/** Whether it is held by something that ends with the span, and takes it along. */
+export function holderEndsToo(
+  file: File,
+  acquisition: Acquisition,
+  span: Span,
+  siblings: readonly Acquisition[],
+): boolean {
+  const { holder, node, releases } = acquisition;
+  if (!holder || span.kind === "subject") return false;
+  if (span.kind === "component") return endsWithComponent(file, holder, span, siblings);
+  const host = hostOf(node);
+  // Even one request collects the losers of a race that is run for each of its chunks.
+  if (span.kind === "race" && isCalledInLoop(file, host)) return false;
+  if (!outlivesCall(file, holder, host)) return true;
+  if (span.kind === "round")
+    return !outlivesCall(file, holder, span.repetition.node) || isEndedWithin(file, holder, span.repetition.node);
+  // Code that takes something off a holder shows that the holder lives on.
+  if (span.kind === "race" || span.kind === "handle" || releases.length > 0) return false;
+  if (isEndedWithin(file, holder, host) || isPiped(file, holder)) return true;
+  const listeners = listenersOn(file, holder).filter(({ call }) => contains(span.body, call));
+  if (span.kind === "promise") return resolvesOnlyAtEnd(file, listeners, span);
+  return listeners.some((one) => isForFinalEvent(file, one) && apparentEventOf(file, one) !== "close");
+}
+
+function isCalledInLoop(file: File, host: Node): boolean {
+  return isFunction(host) && callSitesOf(file, host).some((call) => loopAround(call));
+}
+
+const endingCalls = perFile((file) => callsNamed(file, ENDING_METHODS).sort((a, b) => a.range[0] - b.range[0]));
+
+export function isEndedWithin(file: File, holder: Node, region: Node): boolean {
+  const calls = sliceWithin(endingCalls(file), region, (call) => call);
+  return calls.slice(0, MAX_ENDING_CALLS).some((call) => endsHolder(file, call, holder));
+}
+
+/** Whether a promise waits for the last event of its holder, and for no other. */
+function resolvesOnlyAtEnd(file: File, listeners: readonly Registration[], { resolutions }: PromiseScope): boolean {
+  const winners = listeners.filter(
+    (one) =>
+      one.listener &&
+      apparentEventOf(file, one) !== "error" &&
+      runsAny(file, functionOf(file, one.listener) ?? one.listener, resolutions),
+  );
+  return winners.length > 0 && winners.every((winner) => isForFinalEvent(file, winner));
+}
+
+function endsWithComponent(
+  file: File,
+  holder: Node,
+  { component, start }: Membership,
+  siblings: readonly Acquisition[],
+): boolean {
+  if (isPageObject(file, holder)) return false;
+  if (isSignal(file, holder)) return isOwnSignal(file, holder);
+  if (isOneJob(file, holder) || isEndedWithin(file, holder, component.scope)) return true;
+  const isShownToLiveOn = siblings.some(
+    (sibling) =>
+      sibling.holder &&
+      isSamePlace(file, sibling.holder, holder) &&
+      component.cleanUps.some((cleanUp) => runsAny(file, cleanUp, sibling.releases)),
+  );
+  if (isBorrowed(file, holder, start)) return !isShownToLiveOn && isWrapped(file, holder, component);
+  return !isShownToLiveOn || isMadeInFile(file, holder);
+}
+
+/** A signal comes from a caller, unless the file shows the controller being made. */
+function isOwnSignal(file: File, signal: Node): boolean {
+  const controller = placeOf(file, signal)?.parent;
+  const makers = controller ? storedValues(file, controller) : [resolved(file, signal)];
+  return makers.some((maker) => "callee" in maker && externalName(file, maker.callee).startsWith("Abort"));
+}
+
+function isMadeInFile(file: File, holder: Node): boolean {
+  const place = placeOf(file, holder);
+  return !place || place === instanceAbove(place) || storedValues(file, place).some((value) => "callee" in value);
+}
+
+/** An object that ends when its holder does, or that is closed by telling its holder so, lasts exactly as long. */
+function isWrapped(file: File, holder: Node, { kind, teardown }: Component): boolean {
+  if (kind === "mounted" || !teardown || externalName(file, holder)) return false;
+  if (listenersOn(file, holder).some((one) => isEndingEvent(apparentEventOf(file, one)))) return true;
+  const sends = nameOf(file, teardown) === "close" ? within(file, teardown, "CallExpression") : [];
+  return sends
+    .filter(({ callee }) => isSendingName(lastName(callee)))
+    .flatMap((call) => ingredientsOf(file, receiverOf(call) ?? call, teardown))
+    .flatMap((part) => readsIn(file, part))
+    .some((read) => mayBeSameObject(file, read, holder));
+}

@@ -1,0 +1,79 @@
+import { groupBy, type File, type Node } from "../syntax/index.js";
+import { hostOf } from "../values/index.js";
+import { isHandedOver, isReleasedOn } from "./discharge.js";
+import { evidenceFor, type Company } from "./evidence.js";
+import { holderEndsToo } from "./holder-ends.js";
+import type { Acquisition, Component, Fault, Leak, Span, WayOut } from "./model.js";
+import { isRunBy } from "./releases.js";
+import { spansOf } from "./spans.js";
+import { waysOutOf } from "./ways-out.js";
+
+export interface LeakOptions {
+  /** Report a leak also where nothing shows that it matters. */
+  reportUnproven: boolean;
+}
+
+/** An acquisition is compared with this many others of its function, and of its component. */
+const MAX_SIBLINGS = 50;
+
+/** At most one leak for each of a file's acquisitions of one kind. */
+export function* leaksOf<Kind extends Acquisition>(
+  file: File,
+  acquisitions: readonly Kind[],
+  { reportUnproven }: LeakOptions,
+): Iterable<Leak<Kind>> {
+  const byHost = groupBy(acquisitions, ({ node }) => hostOf(node));
+  const releaseBy = teardownReleases(file, acquisitions);
+  for (const acquisition of acquisitions) {
+    const siblings = byHost.get(hostOf(acquisition.node))?.slice(0, MAX_SIBLINGS) ?? [];
+    let best: Leak<Kind> | undefined;
+    for (const leak of waysToLeak(file, acquisition, { siblings, releaseBy })) {
+      if (leak.evidence || (reportUnproven && !best)) best = leak;
+      if (leak.evidence) break;
+    }
+    if (best) yield best;
+  }
+}
+
+function* waysToLeak<Kind extends Acquisition>(file: File, acquisition: Kind, company: Company): Iterable<Leak<Kind>> {
+  const { attempt, releases } = acquisition;
+  if (attempt && releases.length === 0) {
+    const span = { kind: "subject", endings: [attempt] } as const;
+    yield {
+      acquisition,
+      fault: "mismatched",
+      span,
+      wayOut: { kind: "ending", node: attempt },
+      evidence: { kind: "attempt", node: attempt },
+    };
+  }
+  for (const span of spansOf(file, acquisition, company.siblings)) {
+    if (isHandedOver(file, acquisition, span) || holderEndsToo(file, acquisition, span, company.siblings)) continue;
+    for (const wayOut of waysOutOf(file, acquisition, span)) {
+      if (isReleasedOn(file, acquisition, span, wayOut)) continue;
+      const evidence = evidenceFor(file, acquisition, span, wayOut, company);
+      yield { acquisition, fault: faultOf(acquisition, span, wayOut), span, wayOut, evidence };
+    }
+  }
+}
+
+function faultOf({ releases, precedent }: Acquisition, span: Span, wayOut: WayOut): Fault {
+  if (wayOut.kind === "overwrite") return "overwritten";
+  if (wayOut.kind === "early teardown") return "tooLate";
+  if (span.kind === "component") return "notTornDown";
+  return releases.length > 0 || precedent ? "skipped" : "neverReleased";
+}
+
+function teardownReleases(file: File, acquisitions: readonly Acquisition[]): Company["releaseBy"] {
+  const known = new Map<Node, Node | undefined>();
+  return ({ teardown }: Component) => {
+    if (teardown && !known.has(teardown)) {
+      const releases = acquisitions.flatMap((one) => one.certainReleases ?? one.releases);
+      known.set(
+        teardown,
+        releases.find((release) => isRunBy(file, teardown, release)),
+      );
+    }
+    return teardown && known.get(teardown);
+  };
+}

@@ -1,0 +1,80 @@
+import { chainOf, handlersOf, isChainLink, mayThrow } from "../flow/index.js";
+import { MICROTASK_WAITS } from "../platform/index.js";
+import { bodyAround, canReach, lastName, ownNodes, passedTo, positionIn, receiverOf, unwrap, within, type File, type Node } from "../syntax/index.js";
+import { hostOf } from "../values/index.js";
+import type { Acquisition, Membership, Span, WayOut } from "./model.js";
+import { overwritesOf } from "./overwrites.js";
+import { livePoint, pathsWhileLive } from "./releases.js";
+import { releasingLink } from "./work.js";
+
+/** The ways in which the span can end once the acquisition has run, the most telling first. */
+export function waysOutOf(file: File, acquisition: Acquisition, span: Span): Iterable<WayOut> {
+  switch (span.kind) {
+    case "call":
+      return span.cleanUp === "chained" ? rejectionsOf(file, acquisition, span) : exitsOf(file, acquisition, span);
+    case "promise":
+      return [...span.resolutions, ...span.rejections].map((node) => ({ kind: "ending", node }));
+    case "operation":
+    case "subject":
+      return span.endings.map((node) => ({ kind: "ending", node }));
+    case "race":
+      return [{ kind: "lost race", node: span.race }];
+    case "handle":
+      return overwritesOf(file, acquisition, span.handle);
+    case "component": {
+      const wait = waitBefore(file, acquisition, span);
+      return wait ? [{ kind: "teardown" }, { kind: "early teardown", node: wait }] : [{ kind: "teardown" }];
+    }
+    case "round":
+      return [{ kind: "next round", node: span.repetition.node }];
+  }
+}
+
+type CallSpan = Extract<Span, { kind: "call" }>;
+
+function exitsOf(file: File, acquisition: Acquisition, { body, cleanUp }: CallSpan): WayOut[] {
+  // A function that hands out a disposer is not expected to undo a half-finished start.
+  const canFail = (node: Node): boolean => cleanUp === "inline" && mayThrow(file, node);
+  const exits = pathsWhileLive(file, acquisition, body, canFail)?.exits ?? [];
+  const ways = exits.flatMap(({ failed, cause }): WayOut[] => {
+    if (!failed) return [{ kind: "return", node: cause }];
+    return cause && cleanUp !== "returned" ? [{ kind: "throw", node: cause }] : [];
+  });
+  return ways.sort((a, b) => Number(isUnforeseen(a)) - Number(isUnforeseen(b)));
+}
+
+/** A call that may throw is the least likely way out: nothing in the code says that it does. */
+export function isUnforeseen(wayOut: WayOut): boolean {
+  return wayOut.kind === "throw" && wayOut.node.type === "CallExpression";
+}
+
+/** The promise before a `then` can reject, unless a `catch` has just dealt with that. */
+function rejectionsOf(file: File, acquisition: Acquisition, { body }: CallSpan): WayOut[] {
+  const link = releasingLink(file, acquisition, body);
+  if (!link) return [];
+  const chain = chainOf(link);
+  const before = chain[chain.indexOf(link) - 1];
+  const catcher = before && lastName(before.callee) !== "finally" ? handlersOf(before).rejected : undefined;
+  return catcher && within(file, catcher, "ThrowStatement").length === 0 ? [] : [{ kind: "rejection", node: link }];
+}
+
+/** The wait between a component's start and the acquisition, during which it can be unmounted. */
+function waitBefore(file: File, acquisition: Acquisition, { component, start, route }: Membership): Node | undefined {
+  if (component.kind !== "mounted" || !start) return undefined;
+  for (const site of [livePoint(acquisition.node), ...route.slice(1)]) {
+    const link = passedTo(site)?.call;
+    if (isChainLink(link) && takesTime(receiverOf(link))) return link.callee;
+    const body = hostOf(site);
+    const position = positionIn(body, site);
+    const wait = ownNodes(file, body, "AwaitExpression").find(
+      (one) => takesTime(one.argument) && bodyAround(one) === body && (one === site || canReach(file, one, position)),
+    );
+    if (wait) return wait;
+  }
+  return undefined;
+}
+
+function takesTime(promise: Node | undefined): boolean {
+  const inner = promise && unwrap(promise);
+  return inner !== undefined && !MICROTASK_WAITS.has(lastName(inner.type === "CallExpression" ? inner.callee : inner));
+}

@@ -1,0 +1,25 @@
+import type { Fault, Leak } from "../analysis/obligations/index.js";
+import { labelOf, unwrap, type File, type Node } from "../analysis/syntax/index.js";
+import { phrasesFor } from "./wording.js";
+
+/** The narrowest range that shows an acquisition: the name of the function that makes it. */
+export function nameOfMaker(node: Node): Node {
+  if (node.type === "AssignmentExpression") return node.left;
+  if (node.type !== "CallExpression" && node.type !== "NewExpression") return node;
+  const callee = unwrap(node.callee);
+  return callee.type === "MemberExpression" ? callee.property : callee;
+}
+
+/** A leak as a finding. The thing goes by its handle's name, or else by `description`. */
+export function describeLeak(
+  file: File,
+  leak: Leak,
+  description: string,
+  correction = "",
+): { node: Node; messageId: Fault; data: Record<string, string> } {
+  const { node, handle } = leak.acquisition;
+  const store = handle?.store;
+  const name = store?.type === "AssignmentExpression" ? labelOf(file, store.left) : handle?.place.key;
+  const thing = name ? `\`${name}\`` : description;
+  return { node: nameOfMaker(node), messageId: leak.fault, data: { thing, correction, ...phrasesFor(file, leak) } };
+}
