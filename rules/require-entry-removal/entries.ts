@@ -1,10 +1,33 @@
-import { collectionsOf, isOutOfSight, isRelease, laterInsertions, operationsOn, routineReleases, type Collection, type Operation } from "../../src/analysis/collections/index.js";
+import {
+  collectionsOf,
+  isOutOfSight,
+  isRelease,
+  laterInsertions,
+  operationsOn,
+  routineReleases,
+  type Collection,
+  type Operation,
+} from "../../src/analysis/collections/index.js";
 import { chainLinksWithin, deferredIn, executorAround } from "../../src/analysis/flow/index.js";
 import { isRunBy, runsAny, type Acquisition } from "../../src/analysis/obligations/index.js";
 import { isKindName } from "../../src/analysis/platform/index.js";
 import { contains, isFunction, lastName, precedes, type File, type Node } from "../../src/analysis/syntax/index.js";
-import { accessibilityOf, functionOf, hostOf, isFiniteValue, readsIn, resolved } from "../../src/analysis/values/index.js";
-import { closingsOf, emptyingsOf, isKeptForEachEvent, isMadeForOneCall, isSameKey, siblingDeletionsOf } from "./subjects.js";
+import {
+  accessibilityOf,
+  functionOf,
+  hostOf,
+  isFiniteValue,
+  readsIn,
+  resolved,
+} from "../../src/analysis/values/index.js";
+import {
+  closingsOf,
+  emptyingsOf,
+  isKeptForEachEvent,
+  isMadeForOneCall,
+  isSameKey,
+  siblingDeletionsOf,
+} from "./subjects.js";
 
 export interface Entry extends Acquisition {
   readonly table: Collection;

@@ -10,6 +10,7 @@ const { skipped, neverReleased } = leakMessages("stays", "Delete");
 const messages = {
   skipped,
   neverReleased,
+  onlyGrows: "{{thing}} is never deleted{{why}}. Delete it when what it stands for ends.",
   emptied: "{{thing}} stays under its key after line {{line}} has emptied it. Delete the key when nothing is left.",
 };
 
@@ -30,6 +31,7 @@ function* check(file: File, options: LeakOptions): Iterable<Finding<keyof typeof
     const { table, isEmptied, subjectEnds: [end] = [] } = leak.acquisition;
     const { node, data } = describeLeak(file, leak, `This entry of \`${table.place.key}\``);
     if (isEmptied && end) yield { node, messageId: "emptied", data: { ...data, line: lineOf(end) } };
-    else yield { node, messageId: leak.fault === "skipped" ? "skipped" : "neverReleased", data };
+    else if (leak.fault === "skipped") yield { node, messageId: "skipped", data };
+    else yield { node, messageId: end ? "neverReleased" : "onlyGrows", data };
   }
 }

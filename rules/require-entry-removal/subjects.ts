@@ -1,9 +1,47 @@
-import { collectionsOf, innerOperations, isInsertion, laterInsertions, operationsOn, type Collection } from "../../src/analysis/collections/index.js";
+import {
+  collectionsOf,
+  innerOperations,
+  isInsertion,
+  laterInsertions,
+  operationsOn,
+  type Collection,
+  type Operation,
+} from "../../src/analysis/collections/index.js";
 import { apparentEventOf, isElement, settlerKind, triggersOf } from "../../src/analysis/flow/index.js";
-import { isRunBy, isSingle, listenersOn } from "../../src/analysis/obligations/index.js";
-import { ID_MAKERS, isArrivalEvent, isCompletionName, isEndingEvent, isIdName, isTransientName } from "../../src/analysis/platform/index.js";
-import { contains, functionTaking, groupBy, isFunction, lastName, perFile, textOf, unwrap, type File, type Node } from "../../src/analysis/syntax/index.js";
-import { constantOf, hostOf, ingredientsOf, instanceAbove, isPrivate, lifetimeOf, placeOf, readsIn, resolved } from "../../src/analysis/values/index.js";
+import { isSingle, listenersOn } from "../../src/analysis/obligations/index.js";
+import {
+  ID_MAKERS,
+  isArrivalEvent,
+  isCompletionName,
+  isEndingEvent,
+  isIdName,
+  isTransientName,
+} from "../../src/analysis/platform/index.js";
+import {
+  append,
+  contains,
+  functionTaking,
+  isFunction,
+  lastName,
+  methodCallOn,
+  perFile,
+  textOf,
+  unwrap,
+  type File,
+  type Node,
+} from "../../src/analysis/syntax/index.js";
+import {
+  constantOf,
+  hostOf,
+  ingredientsOf,
+  instanceAbove,
+  isPrivate,
+  lifetimeOf,
+  occurrencesWithin,
+  placeOf,
+  readsIn,
+  resolved,
+} from "../../src/analysis/values/index.js";
 import type { Insertion } from "./entries.js";
 
 export function isSameKey(file: File, first: Node, second: Node): boolean {
@@ -21,26 +59,39 @@ function isFreshId(file: File, key: Node): boolean {
   return made.type === "UpdateExpression" || (made.type === "CallExpression" && ID_MAKERS.has(lastName(made.callee)));
 }
 
-const deletionsByKey = perFile((file) => {
-  const deletions = collectionsOf(file).flatMap((table) =>
-    operationsOn(file, table.place).flatMap(({ name, key, site }) =>
-      name === "delete" && key ? { table, key, site } : [],
-    ),
-  );
-  return groupBy(deletions, ({ key }) => textOf(file, unwrap(key)));
+/** What a key is the key of: the `layer` of `layer.id` and of `stamp(layer)`, or else its own name. */
+function subjectsOf(file: File, key: Node): string[] {
+  const inner = resolved(file, key);
+  const whole =
+    inner.type === "MemberExpression" ? inner.object : inner.type === "CallExpression" ? inner.arguments[0] : undefined;
+  return [lastName(key) === "id" ? textOf(file, key) : lastName(key), whole ? lastName(whole) : ""].filter(Boolean);
+}
+
+const deletionsBySubject = perFile((file) => {
+  const deletions = new Map<string, { table: Collection; site: Node }[]>();
+  for (const table of collectionsOf(file)) {
+    for (const { name, key, site } of operationsOn(file, table.place))
+      for (const subject of name === "delete" && key ? subjectsOf(file, key) : [])
+        append(deletions, subject, { table, site });
+  }
+  return deletions;
 });
+
+/** A key is compared with this many deletions. */
+const MAX_DELETIONS = 50;
 
 /** Where the same key is deleted from another table of the same owner. */
 export function siblingDeletionsOf(file: File, { table, key, site }: Insertion): Node[] {
   if (table.kind === "Array" || !isOpenEnded(file, key)) return [];
-  const deletions = (deletionsByKey(file).get(textOf(file, unwrap(key))) ?? []).filter(
-    (other) =>
-      other.table.place.parent === table.place.parent &&
-      lifetimeOf(file, other.table.place) === lifetimeOf(file, table.place),
-  );
+  const deletions = subjectsOf(file, key)
+    .flatMap((subject) => deletionsBySubject(file).get(subject)?.slice(0, MAX_DELETIONS) ?? [])
+    .filter(
+      (other) =>
+        other.table.place.parent === table.place.parent &&
+        lifetimeOf(file, other.table.place) === lifetimeOf(file, table.place),
+    );
   // An entry that is made where the other is deleted records the outcome, and is meant to stay.
-  if (deletions.some((other) => isRunBy(file, hostOf(site), other.site) && hostOf(other.site) === hostOf(site)))
-    return [];
+  if (deletions.some((other) => hostOf(other.site) === hostOf(site))) return [];
   return deletions.filter((other) => marksTheEnd(file, other, site)).map((other) => other.site);
 }
 
@@ -85,8 +136,18 @@ export function isMadeForOneCall(file: File, { table, key, value }: Insertion): 
   const owner = instanceAbove(table.place);
   // A table that is never walked could be weak, which is another rule's finding.
   return (
-    isWalked && isElement(file, key) && (owner ? isSingle(file, owner) : lifetimeOf(file, table.place) === "module")
+    isWalked &&
+    (isElement(file, key) || operations.some((one) => drivesKeys(file, one))) &&
+    (owner ? isSingle(file, owner) : lifetimeOf(file, table.place) === "module")
   );
+}
+
+/** A walk that calls methods of the keys shows that they are live objects. */
+function drivesKeys(file: File, { name, node }: Operation): boolean {
+  const visitor = name === "forEach" && node.type === "CallExpression" ? node.arguments[0] : undefined;
+  const key = visitor && isFunction(visitor) ? visitor.params[1] : undefined;
+  const uses = key && visitor ? occurrencesWithin(file, placeOf(file, key), visitor) : [];
+  return uses.some((use) => methodCallOn(use)?.parent.type === "ExpressionStatement");
 }
 
 function holdsCallback(file: File, value: Node): boolean {

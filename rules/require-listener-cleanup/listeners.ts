@@ -1,8 +1,69 @@
-import { apparentEventOf, comesAgain, executorAround, isForFinalEvent, isLogging, isSignal, raceEnteredBy, registrationAt, type Registration } from "../../src/analysis/flow/index.js";
-import { isInputsOfHook, isLocalTo, loopAround, type Acquisition, type Handle } from "../../src/analysis/obligations/index.js";
-import { CRASH_EVENTS, DEFERRERS, FUNCTION_WRAPPERS, isLifeCycleEvent, isProcessSignal, OBSERVERS, REMOVERS, REPEATERS } from "../../src/analysis/platform/index.js";
-import { bodyAround, callsNamed, canReach, consumerOf, functionTaking, isFunction, isLoop, isNullish, lastName, passedTo, precedes, within, type File, type Node } from "../../src/analysis/syntax/index.js";
-import { constantOf, externalName, functionOf, functionReturning, hostOf, instanceAbove, isHandedOut, isInstance, lifetimeOf, makesFunction, nameOf, occurrencesOf, optionOf, originsOf, placeOf, readsIn, runsInPlace, writesWithin } from "../../src/analysis/values/index.js";
+import {
+  apparentEventOf,
+  comesAgain,
+  executorAround,
+  isForFinalEvent,
+  isLogging,
+  isPageObject,
+  isSignal,
+  raceEnteredBy,
+  registrationAt,
+  type Registration,
+} from "../../src/analysis/flow/index.js";
+import {
+  isInputsOfHook,
+  isLocalTo,
+  loopAround,
+  type Acquisition,
+  type Handle,
+} from "../../src/analysis/obligations/index.js";
+import {
+  CRASH_EVENTS,
+  DEFERRERS,
+  FUNCTION_WRAPPERS,
+  isEndingEvent,
+  isLifeCycleEvent,
+  isProcessSignal,
+  OBSERVERS,
+  REMOVERS,
+  REPEATERS,
+} from "../../src/analysis/platform/index.js";
+import {
+  bodyAround,
+  callsNamed,
+  canReach,
+  consumerOf,
+  functionTaking,
+  isFunction,
+  isLoop,
+  isNullish,
+  lastName,
+  passedTo,
+  precedes,
+  within,
+  type File,
+  type Node,
+} from "../../src/analysis/syntax/index.js";
+import {
+  constantOf,
+  externalName,
+  functionOf,
+  functionReturning,
+  hostOf,
+  instanceAbove,
+  isHandedOut,
+  isInstance,
+  lifetimeOf,
+  makesFunction,
+  nameOf,
+  occurrencesOf,
+  optionOf,
+  originsOf,
+  placeOf,
+  readsIn,
+  runsInPlace,
+  writesWithin,
+} from "../../src/analysis/values/index.js";
 import { compare, compareTargets } from "./matching.js";
 
 export interface Listener extends Acquisition {
@@ -111,7 +172,7 @@ function isMeantToStay(file: File, addition: Registration, listener: Node): bool
   const event = apparentEventOf(file, addition);
   const place = placeOf(file, listener);
   // A home-made signal seldom has a way to remove a listener at all, and a helper may keep a record of its own.
-  if ((!addition.event && isSignal(file, target)) || (addition.isByHelper && !hasRemovalByHelper(file, addition)))
+  if ((!addition.event && isSignal(file, target)) || (addition.isByHelper && callsNamed(file, REMOVERS).length === 0))
     return true;
   if (firesOnce && isLifeCycleEvent(event)) return true;
   // One function for all calls and instances keeps none of them alive, and the DOM adds it only once.
@@ -125,11 +186,6 @@ function isMeantToStay(file: File, addition: Registration, listener: Node): bool
   );
   const holdsObject = readsIn(file, code).some((read) => instanceAbove(placeOf(file, read)));
   return !holdsObject && (exits || CRASH_EVENTS.has(event));
-}
-
-function hasRemovalByHelper(file: File, { call }: Registration): boolean {
-  const helper = placeOf(file, call.callee)?.parent;
-  return callsNamed(file, REMOVERS).some(({ callee }) => placeOf(file, callee)?.parent === helper);
 }
 
 /** The field or outer variable to which the adding function gives a new listener each time. */
@@ -176,7 +232,8 @@ function isSpentBy(file: File, addition: Registration, site: Node, isRemovedElse
       addition.firesOnce ||
       event === "error" ||
       isProcessSignal(event) ||
-      (!comesAgain(file, addition.target, event) && !(isRemovedElsewhere && event === "end"))
+      ((!comesAgain(file, addition.target, event) || (isEndingEvent(event) && !isPageObject(file, addition.target))) &&
+        !(isRemovedElsewhere && event === "end"))
     );
   if (compareTargets(file, addition, other) !== "same") return false;
   // A target that has closed takes its listeners with it; so, in code that removes none, does one that has failed.

@@ -1,7 +1,55 @@
-import { eventNameOf, isNodeEmitter, isPageObject, settlerKind, type Registration } from "../../src/analysis/flow/index.js";
+import {
+  eventNameOf,
+  isNodeEmitter,
+  isPageObject,
+  settlerKind,
+  type Registration,
+} from "../../src/analysis/flow/index.js";
 import { ADDERS, REMOVERS } from "../../src/analysis/platform/index.js";
-import { bodyAround, callOf, contains, functionTaking, isFunction, isNullish, lastName, passedTo, remembered, textOf, unwrap, type File, type Node } from "../../src/analysis/syntax/index.js";
-import { calleeOf, constantOf, declaredTypeOf, definitionsOf, elementSource, externalName, functionAt, globalObject, instanceAbove, isAlways, isInstance, isPrimitive, isPrivate, isPublic, lifetimeOf, makesFunction, mayBeSameObject, occurrencesOf, optionOf, originsOf, placeOf, present, resolved, storedValues, writeTo, type Place, type Type } from "../../src/analysis/values/index.js";
+import {
+  bodyAround,
+  callOf,
+  contains,
+  functionTaking,
+  isFunction,
+  isNullish,
+  lastName,
+  passedTo,
+  remembered,
+  textOf,
+  unwrap,
+  type File,
+  type Node,
+} from "../../src/analysis/syntax/index.js";
+import {
+  calleeOf,
+  constantOf,
+  declaredTypeOf,
+  definitionsOf,
+  elementSource,
+  externalName,
+  functionAt,
+  globalObject,
+  instanceAbove,
+  isAlways,
+  isInstance,
+  isPrimitive,
+  isPrivate,
+  isPublic,
+  lifetimeOf,
+  makesFunction,
+  mayBeSameObject,
+  occurrencesOf,
+  optionOf,
+  originsOf,
+  placeOf,
+  present,
+  resolved,
+  storedValues,
+  writeTo,
+  type Place,
+  type Type,
+} from "../../src/analysis/values/index.js";
 
 /** `maybe` keeps the rule quiet in both directions: it is neither a leak nor a mismatch. */
 export type Agreement = "same" | "maybe" | "different";

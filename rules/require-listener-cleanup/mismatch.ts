@@ -3,9 +3,27 @@ import { isPageObject, type Registration } from "../../src/analysis/flow/index.j
 import { componentAround, isEndedWithin } from "../../src/analysis/obligations/index.js";
 import { isReleasingName } from "../../src/analysis/platform/index.js";
 import { bodyAround, contains, isFunction, precedes, type File, type Node } from "../../src/analysis/syntax/index.js";
-import { functionReturning, hostOf, isSamePlace, lifetimeOf, makesFunction, mayBeSameObject, nameOf, resolved } from "../../src/analysis/values/index.js";
+import {
+  functionReturning,
+  hostOf,
+  isSamePlace,
+  lifetimeOf,
+  makesFunction,
+  mayBeSameObject,
+  nameOf,
+  resolved,
+} from "../../src/analysis/values/index.js";
 import { isPassedOn } from "./listeners.js";
-import { compare, compareTargets, isKnownListener, isMadeOnTheSpot, isSurePair, targetPlaceOf, type Part } from "./matching.js";
+import {
+  compare,
+  compareTargets,
+  isKnownListener,
+  isMadeOnTheSpot,
+  isSurePair,
+  mayUndo,
+  targetPlaceOf,
+  type Part,
+} from "./matching.js";
 import type { Pairing } from "./pairing.js";
 
 /** A call that is meant to remove a listener, and cannot. */
@@ -22,8 +40,14 @@ export function mismatchesOf(file: File, registrations: readonly Registration[],
   const orphans = removals.filter(
     (one) => one.listener && one.method && (partnersOf(one)?.length === 0 || isUnshared(file, one.listener)),
   );
-  if ((orphans.length + unremoved.length) * unremoved.length > MAX_PAIRS) return [];
-  const found = unremoved.flatMap((again) => addedAgain(file, again, unremoved, removals) ?? []);
+  if (orphans.length * unremoved.length > MAX_PAIRS) return [];
+  const unpaired = registrations.filter(
+    (one) => one.adds && partnersOf(one)?.every((removal) => !isSurePair(file, one, removal)),
+  );
+  const found =
+    unpaired.length ** 2 > MAX_PAIRS
+      ? []
+      : unpaired.flatMap((again) => addedAgain(file, again, unpaired, removals) ?? []);
   for (const removal of orphans) {
     const open = unremoved.filter((addition) => !found.some(({ meantFor }) => meantFor.includes(addition)));
     const mismatch = missedBy(file, removal, open);
@@ -40,18 +64,11 @@ function addedAgain(
   removals: readonly Registration[],
 ): Mismatch | undefined {
   const host = hostOf(again.call);
-  const first =
-    isFunction(host) &&
-    additions.find(
-      (one) =>
-        hostOf(one.call) !== host &&
-        one.listener &&
-        again.listener &&
-        mayBeSameObject(file, one.listener, again.listener) &&
-        isSurePair(file, one, again),
-    );
+  const first = isFunction(host) && additions.find((one) => !contains(host, one.call) && isSurePair(file, one, again));
   if (!first) return undefined;
   const beside = removals.filter(({ call }) => contains(host, call));
+  // Taking the listeners off and putting one back is no slip of the pen.
+  if (beside.some((removal) => precedes(removal.call, again.call) && mayUndo(file, again, removal))) return undefined;
   const onlyUndoes =
     beside.length > 1 &&
     beside.some((one) => compareTargets(file, again, one) === "same") &&

@@ -1,8 +1,65 @@
 import { apparentEventOf, registrationAt } from "../../src/analysis/flow/index.js";
-import { closingAt, componentAround, custodyOf, livePoint, passingTo, runnerOf, uncalledCloserAt, type Acquisition } from "../../src/analysis/obligations/index.js";
-import { ALSO_CLOSING_METHODS, CLOSERS_OF_MAKER, CLOSING_FUNCTIONS, CLOSING_METHODS, isConnectionName, isEndingEvent, isGlobalClass, isMakerName, isReleasingName, isSelfEndingMakerName, OBLIGING_METHODS, OBSERVERS, SELF_ENDING_RESOURCES } from "../../src/analysis/platform/index.js";
-import { accessOn, callOf, callsByName, callsNamed, consumerOf, groupBy, isFunction, isModuleLevel, lastName, nodesOf, passedTo, receiverOf, unwrap, type File, type Node, type NodeOf } from "../../src/analysis/syntax/index.js";
-import { branchesOf, extendsOneOf, externalName, functionOf, hostOf, isAlways, isInstance, placeOf, present, storedValues, typeOf, writeTo, type Place, type Type } from "../../src/analysis/values/index.js";
+import {
+  closingAt,
+  componentAround,
+  custodyOf,
+  livePoint,
+  passingTo,
+  releasingCallWith,
+  runnerOf,
+  uncalledCloserAt,
+  type Acquisition,
+} from "../../src/analysis/obligations/index.js";
+import {
+  ALSO_CLOSING_METHODS,
+  CLOSERS_OF_MAKER,
+  CLOSING_FUNCTIONS,
+  CLOSING_METHODS,
+  isConnectionName,
+  isEndingEvent,
+  isGlobalClass,
+  isMakerName,
+  isSelfEndingMakerName,
+  isSharedObjectGetter,
+  OBLIGING_METHODS,
+  OBSERVERS,
+  SELF_ENDING_RESOURCES,
+} from "../../src/analysis/platform/index.js";
+import {
+  accessOn,
+  callOf,
+  callsByName,
+  callsNamed,
+  consumerOf,
+  groupBy,
+  isFunction,
+  isModuleLevel,
+  lastName,
+  nodesOf,
+  receiverOf,
+  unwrap,
+  type Call,
+  type File,
+  type Node,
+  type NodeOf,
+} from "../../src/analysis/syntax/index.js";
+import {
+  branchesOf,
+  elementSource,
+  extendsOneOf,
+  externalName,
+  functionOf,
+  hostOf,
+  isAlways,
+  isInstance,
+  placeOf,
+  present,
+  storedValues,
+  typeOf,
+  writeTo,
+  type Place,
+  type Type,
+} from "../../src/analysis/values/index.js";
 
 export interface Resource extends Acquisition {
   /** The method that releases it; absent where a function does. */
@@ -32,7 +89,10 @@ export function resourcesOf(file: File, classes: readonly ResourceClass[]): Reso
   const calls = [...callsByName(file)].flatMap(([name, named]) =>
     PLATFORM_NAMES.has(name) || isMakerName(name) ? named : [],
   );
-  return [...nodesOf(file, "NewExpression"), ...calls].flatMap((maker) => {
+  const children = [...closersByMaker.keys()].filter(
+    (maker): maker is Call => "type" in maker && maker.type === "CallExpression",
+  );
+  return [...new Set([...nodesOf(file, "NewExpression"), ...calls, ...children])].flatMap((maker) => {
     const duty =
       platformDuty(file, maker) ??
       statedDuty(maker, classes) ??
@@ -65,15 +125,25 @@ function learnedClosers(file: File): Map<Place | Node, string[]> {
       if (made.type !== "CallExpression" && made.type !== "NewExpression") continue;
       // Much has a `close` that ends by itself, as a dialog does.
       const isConnection = isConnectionName(handle.key) || isConnectionName(lastName(made.callee));
-      if (isConnection || methods.some((method) => OBLIGING_METHODS.has(method)))
-        closers.set(placeOf(file, made.callee) ?? made, methods);
+      if (!isConnection && !methods.some((method) => OBLIGING_METHODS.has(method))) continue;
+      const isMade = made.type === "NewExpression" || isMakerName(lastName(made.callee));
+      // An object that destroys what one of its fields holds owns it, wherever it came from.
+      if (isMade) closers.set(placeOf(file, made.callee) ?? made, methods);
+      else if (
+        isInstance(handle.parent) &&
+        !isConnection &&
+        !elementSource(file, made) &&
+        !isSharedObjectGetter(lastName(made.callee))
+      )
+        closers.set(made, methods);
     }
   }
   return closers;
 }
 
 function learnedDuty(file: File, maker: Maker, closers: ReadonlyMap<Place | Node, string[]>): Duty | undefined {
-  const methods = closers.size > 0 ? closers.get(placeOf(file, maker.callee) ?? maker) : undefined;
+  const methods =
+    closers.size > 0 ? (closers.get(maker) ?? closers.get(placeOf(file, maker.callee) ?? maker)) : undefined;
   // What a call that takes a callback gives is a subscription.
   const isSubscription = maker.type === "CallExpression" && maker.arguments.some((one) => functionOf(file, one));
   return methods && !isSubscription && !endsByItself(file, maker) ? { methods, source: "file" } : undefined;
@@ -136,7 +206,8 @@ function resourceMadeBy(file: File, maker: Maker, duty: Duty): Resource | undefi
       receiver &&
       !externalName(file, receiver) &&
       !isInstance(placeOf(file, receiver)) &&
-      !duty.methods.includes("release")
+      !duty.methods.includes("release") &&
+      !handle?.place.parent
         ? receiver
         : undefined,
     handle,
@@ -147,12 +218,6 @@ function resourceMadeBy(file: File, maker: Maker, duty: Duty): Resource | undefi
     purpose: isForWork ? "work" : "set-up",
     isSpentBy: (site) => isCalledAtItsEnd(file, site, uses),
   };
-}
-
-/** `pool.release(client)`, `closeQuietly(handle)` and their like. */
-function releasingCallWith(use: Node): Node | undefined {
-  const call = passedTo(use)?.call;
-  return call && isReleasingName(lastName(call.callee)) ? call : undefined;
 }
 
 function takesCallback(file: File, use: Node): boolean {

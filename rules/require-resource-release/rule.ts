@@ -2,7 +2,17 @@ import { leaksOf, runsAny, type Leak, type LeakOptions } from "../../src/analysi
 import { labelOf, type File } from "../../src/analysis/syntax/index.js";
 import { occurrencesOf, writeTo } from "../../src/analysis/values/index.js";
 import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
-import { describeLeak, IN_PRESETS, leakMessages, nameOfMaker, releaseOfHandle, REPORT_UNPROVEN, SUGGESTION_MESSAGES, teardownFor, tryFinally } from "../../src/leaks/index.js";
+import {
+  describeLeak,
+  IN_PRESETS,
+  leakMessages,
+  nameOfMaker,
+  releaseOfHandle,
+  REPORT_UNPROVEN,
+  SUGGESTION_MESSAGES,
+  teardownFor,
+  tryFinally,
+} from "../../src/leaks/index.js";
 import { NAME, optionsSchema } from "../../src/options.js";
 import { resourcesOf, type Resource, type ResourceClass } from "./resources.js";
 

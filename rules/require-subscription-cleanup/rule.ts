@@ -1,7 +1,17 @@
 import { leaksOf, type LeakOptions } from "../../src/analysis/obligations/index.js";
 import { labelOf, lastName, type File } from "../../src/analysis/syntax/index.js";
 import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
-import { describeLeak, IN_PRESETS, leakMessages, nameOfMaker, pairList, releaseOfHandle, REPORT_UNPROVEN, SUGGESTION_MESSAGES, tryFinally } from "../../src/leaks/index.js";
+import {
+  describeLeak,
+  IN_PRESETS,
+  leakMessages,
+  nameOfMaker,
+  pairList,
+  releaseOfHandle,
+  REPORT_UNPROVEN,
+  SUGGESTION_MESSAGES,
+  tryFinally,
+} from "../../src/leaks/index.js";
 import { nameList, optionsSchema } from "../../src/options.js";
 import { subscriptionsOf, type Conventions } from "./subscriptions.js";
 

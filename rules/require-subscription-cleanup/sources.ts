@@ -1,6 +1,37 @@
-import { COMPLETING_OPERATORS, ENDLESS_STREAMS, FINITE_STREAMS, FORM_STREAMS, isComponentBoundOperator, isRequestName, isSelfEndingName, isSharedObjectGetter, isStreamViewName, isTeardownNotifierName, SELF_ENDING_TYPES, STREAM_COMBINERS } from "../../src/analysis/platform/index.js";
-import { lastName, methodCallOn, passedTo, receiverOf, unwrap, type File, type Node, type NodeOf } from "../../src/analysis/syntax/index.js";
-import { accessibilityOf, declaredTypeOf, externalName, occurrencesOf, placeOf, present, resolved, writeTo } from "../../src/analysis/values/index.js";
+import {
+  COMPLETING_OPERATORS,
+  ENDLESS_STREAMS,
+  FINITE_STREAMS,
+  FORM_STREAMS,
+  isComponentBoundOperator,
+  isRequestName,
+  isSelfEndingName,
+  isSharedObjectGetter,
+  isStreamViewName,
+  isTeardownNotifierName,
+  SELF_ENDING_TYPES,
+  STREAM_COMBINERS,
+} from "../../src/analysis/platform/index.js";
+import {
+  lastName,
+  methodCallOn,
+  passedTo,
+  receiverOf,
+  unwrap,
+  type File,
+  type Node,
+  type NodeOf,
+} from "../../src/analysis/syntax/index.js";
+import {
+  accessibilityOf,
+  declaredTypeOf,
+  externalName,
+  occurrencesOf,
+  placeOf,
+  present,
+  resolved,
+  writeTo,
+} from "../../src/analysis/values/index.js";
 
 /** What a subscription listens to, and what ends that. */
 export interface Source {
@@ -30,7 +61,7 @@ export function sourceOf(file: File, written: Node, endingOperators: readonly st
     );
   if (receiver && !externalName(file, receiver).startsWith("rxjs")) {
     const source = inner(receiver);
-    const isLasting = isStreamViewName(name) || name.endsWith("$");
+    const isLasting = isStreamViewName(name) || (name.endsWith("$") && !isRequestName(name));
     return isLasting || source.end === "by itself"
       ? source
       : { holder: source.holder, end: isRequestName(name) ? "by itself" : "unknown" };

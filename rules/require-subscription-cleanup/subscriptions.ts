@@ -1,9 +1,69 @@
 import { isRelease, operationsOn } from "../../src/analysis/collections/index.js";
-import { hookCalledBy, isTeardownHook, registrationAt, triggersOf, type ListenerPair } from "../../src/analysis/flow/index.js";
-import { closingAt, componentAround, custodyOf, firstReleaseIn, isBorrowed, uncalledCloserAt, type Acquisition } from "../../src/analysis/obligations/index.js";
-import { DEFERRERS, isDisposerName, isKeepingName, isListeningName, isSubscribingName, REGISTERING_PAIRS, REPEATERS, SCOPED_WATCHERS, SYNCHRONOUS_CALLBACK_TAKERS, UNSUBSCRIBERS } from "../../src/analysis/platform/index.js";
-import { callOf, callsByName, callsNamed, canReach, consumerOf, functionTaking, groupBy, isFunction, lastName, ownNodes, receiverOf, remembered, type Call, type File, type Node } from "../../src/analysis/syntax/index.js";
-import { branchesOf, declaredTypeOf, externalName, functionOf, hostOf, isAlways, isUnresolved, occurrencesWithin, optionOf, placeOf, storedValues, typeOf, type Place, type Type } from "../../src/analysis/values/index.js";
+import {
+  hookCalledBy,
+  isTeardownHook,
+  registrationAt,
+  triggersOf,
+  type ListenerPair,
+} from "../../src/analysis/flow/index.js";
+import {
+  closingAt,
+  componentAround,
+  custodyOf,
+  firstReleaseIn,
+  isBorrowed,
+  releasingCallWith,
+  uncalledCloserAt,
+  type Acquisition,
+} from "../../src/analysis/obligations/index.js";
+import {
+  DEFERRERS,
+  isDisposerName,
+  isEventMethodName,
+  isKeepingName,
+  isListeningName,
+  isSubscribingName,
+  REGISTERING_PAIRS,
+  REPEATERS,
+  SCOPED_WATCHERS,
+  SYNCHRONOUS_CALLBACK_TAKERS,
+  UNSUBSCRIBERS,
+} from "../../src/analysis/platform/index.js";
+import {
+  callOf,
+  callsByName,
+  callsNamed,
+  canReach,
+  consumerOf,
+  functionTaking,
+  groupBy,
+  isFunction,
+  lastName,
+  ownNodes,
+  receiverOf,
+  remembered,
+  type Call,
+  type File,
+  type Node,
+} from "../../src/analysis/syntax/index.js";
+import {
+  branchesOf,
+  calleeOf,
+  declaredTypeOf,
+  functionOf,
+  hostOf,
+  isAlways,
+  isInstance,
+  isUnresolved,
+  occurrencesOf,
+  occurrencesWithin,
+  optionOf,
+  placeOf,
+  storedValues,
+  typeOf,
+  type Place,
+  type Type,
+} from "../../src/analysis/values/index.js";
 import { observationsOf } from "./observers.js";
 import { sourceOf, type Source } from "./sources.js";
 
@@ -26,12 +86,13 @@ export function subscriptionsOf(file: File, { endingOperators, pairs }: Conventi
   for (const [name, calls] of callsByName(file)) {
     const remover = removerOf.get(name);
     for (const call of calls) {
-      const isKnown =
-        undone.has(call) ||
-        (takesCallback(file, call, name) && (isSubscribingName(name) || isUndoable(file, call, undoneCallees)));
       const isRegistering = remover !== undefined && name !== "subscribe" && call.arguments.length > 0;
-      const subscription = (isKnown || isRegistering) && subscriptionBy(file, call, remover, endingOperators);
-      if (subscription) found.push(subscription);
+      if (!undone.has(call) && !isRegistering && !takesCallback(file, call, name)) continue;
+      const isConventional = isSubscribingName(name) && !calleeOf(file, call);
+      const isKnown = undone.has(call) || isRegistering || isConventional || isUndoable(file, call, undoneCallees);
+      const subscription =
+        (isKnown || looksLikeSubscribing(file, call)) && subscriptionBy(file, call, remover, endingOperators);
+      if (subscription) found.push({ ...subscription, isPresumed: !isKnown });
     }
   }
   return found;
@@ -102,6 +163,18 @@ function isUndoable(file: File, call: Call, undoneCallees: ReadonlySet<Place | u
   return isAlways(typeOf(file, call), isUndoer);
 }
 
+/** `room.onStateChange(callback)`, as a statement. */
+function looksLikeSubscribing(file: File, call: Call): boolean {
+  const receiver = receiverOf(call);
+  const isEventMethod = isEventMethodName(lastName(call.callee)) && !isTeardownHook(call);
+  return (
+    isEventMethod &&
+    receiver !== undefined &&
+    !isInstance(placeOf(file, receiver)) &&
+    consumerOf(call).type === "ExpressionStatement"
+  );
+}
+
 function isUndoer(type: Type): boolean {
   if (type.category === "function") return type.signature?.()?.parameters.length === 0;
   // A chainable method returns its own object, which has much else besides.
@@ -136,21 +209,26 @@ function subscriptionBy(
     (use) => callOf(use) ?? closingAt(use, UNSUBSCRIBERS),
   );
   const source: Source =
-    name === "subscribe" && receiver
-      ? sourceOf(file, receiver, endingOperators)
-      : { holder: ownerOfEvent(file, receiver), end: "never" };
+    name === "subscribe" && receiver ? sourceOf(file, receiver, endingOperators) : { holder: receiver, end: "never" };
   // VS Code's events put the handle on a list that is passed third.
   const isListed = name.startsWith("on") && call.arguments.length === 3 && isCallback(file, call.arguments[0] ?? call);
-  if (source.end === "by itself" || isListed || (source.end === "unknown" && !handle && !source.idleNotifier))
+  const hasSignal = call.arguments.some((one) => one.type === "ObjectExpression" && optionOf(file, one, "signal"));
+  if (
+    source.end === "by itself" ||
+    isListed ||
+    hasSignal ||
+    (source.end === "unknown" && !handle && !source.idleNotifier)
+  )
     return undefined;
+  const callback = call.arguments.find((one) => isCallback(file, one));
   const removals = remover && receiver ? removalsOn(file, remover, receiver) : [];
   return {
     node: call,
     closer: name === "subscribe" ? closerByType(file, call) : undefined,
     holder: source.holder,
-    callback: call.arguments.find((one) => isCallback(file, one)),
+    callback,
     handle,
-    releases: [...releases, ...removals],
+    releases: [...releases, ...removals, ...withdrawalsOf(file, callback)],
     transfers,
     attempt:
       uses.map((use) => uncalledCloserAt(use, UNSUBSCRIBERS)).find(Boolean) ??
@@ -164,11 +242,6 @@ function subscriptionBy(
   };
 }
 
-/** A method of `this` or of a module may subscribe to anything; any other receiver is taken for the source. */
-function ownerOfEvent(file: File, receiver: Node | undefined): Node | undefined {
-  return receiver && externalName(file, receiver) ? undefined : receiver;
-}
-
 function closerByType(file: File, call: Call): string | undefined {
   const types = typeOf(file, call);
   if (isAlways(types, ({ category }) => category === "function")) return "";
@@ -179,6 +252,16 @@ function closerByType(file: File, call: Call): string | undefined {
 function removalsOn(file: File, remover: string, receiver: Node): Call[] {
   const key = placeOf(file, receiver)?.key;
   return (removalsByKey(file, remover).get(key ?? "") ?? []).slice(0, MAX_REMOVALS);
+}
+
+/** The calls that take the callback itself off something: `event.remove(callback)`. */
+function withdrawalsOf(file: File, callback: Node | undefined): Node[] {
+  const place = callback && placeOf(file, callback);
+  return place
+    ? occurrencesOf(file, place)
+        .slice(0, MAX_REMOVALS)
+        .flatMap((use) => releasingCallWith(use) ?? [])
+    : [];
 }
 
 const MAX_REMOVALS = 50;

@@ -1,7 +1,15 @@
 import { leaksOf, type LeakOptions } from "../../src/analysis/obligations/index.js";
 import type { File } from "../../src/analysis/syntax/index.js";
 import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
-import { describeLeak, IN_PRESETS, leakMessages, releaseOfHandle, REPORT_UNPROVEN, SUGGESTION_MESSAGES, tryFinally } from "../../src/leaks/index.js";
+import {
+  describeLeak,
+  IN_PRESETS,
+  leakMessages,
+  releaseOfHandle,
+  REPORT_UNPROVEN,
+  SUGGESTION_MESSAGES,
+  tryFinally,
+} from "../../src/leaks/index.js";
 import { optionsSchema } from "../../src/options.js";
 import { timersOf } from "./timers.js";
 

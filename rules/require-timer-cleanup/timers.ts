@@ -1,7 +1,40 @@
-import { deferredIn, executorAround, handlersOf, isChainLink, isPageObject, triggersOf } from "../../src/analysis/flow/index.js";
-import { closingAt, custodyOf, guardsAround, isRunBy, passingTo, raceAround, runsAny, type Acquisition } from "../../src/analysis/obligations/index.js";
+import {
+  deferredIn,
+  executorAround,
+  handlersOf,
+  isChainLink,
+  isPageObject,
+  triggersOf,
+} from "../../src/analysis/flow/index.js";
+import {
+  closingAt,
+  custodyOf,
+  guardsAround,
+  isRunBy,
+  passingTo,
+  raceAround,
+  runsAny,
+  type Acquisition,
+} from "../../src/analysis/obligations/index.js";
 import { ALL_CANCELLERS, CANCELLERS, setOf } from "../../src/analysis/platform/index.js";
-import { accessOn, callsNamed, closest, contains, groupBy, isFunction, lastName, passedTo, perFile, receiverOf, remembered, within, type Call, type File, type FunctionNode, type Node } from "../../src/analysis/syntax/index.js";
+import {
+  accessOn,
+  callsNamed,
+  closest,
+  contains,
+  groupBy,
+  isFunction,
+  lastName,
+  passedTo,
+  perFile,
+  receiverOf,
+  remembered,
+  within,
+  type Call,
+  type File,
+  type FunctionNode,
+  type Node,
+} from "../../src/analysis/syntax/index.js";
 import { constantOf, externalName, functionOf, hostOf, placeOf, resolved } from "../../src/analysis/values/index.js";
 
 export interface Timer extends Acquisition {

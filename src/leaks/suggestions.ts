@@ -1,6 +1,17 @@
 import { isRunBy, type Leak } from "../analysis/obligations/index.js";
 import { ONE_TIME_STARTS } from "../analysis/platform/index.js";
-import { consumerOf, isFunction, precedes, textOf, variableNamed, variableOf, within, type File, type FunctionNode, type Node } from "../analysis/syntax/index.js";
+import {
+  consumerOf,
+  isFunction,
+  precedes,
+  textOf,
+  variableNamed,
+  variableOf,
+  within,
+  type File,
+  type FunctionNode,
+  type Node,
+} from "../analysis/syntax/index.js";
 import { hostOf, isInConstructor, nameOf, placeOf, thisOf } from "../analysis/values/index.js";
 import { indentationOf, lineEndOf, type Suggestion } from "../edits.js";
 

@@ -45,7 +45,9 @@ function whenOf(file: File, { span, wayOut }: Leak): string {
       if (span.kind === "subject") return "after what it stands for has ended";
       return `when the ${span.kind === "promise" ? "promise settles" : "operation ends"} through ${cite(file, wayOut.node)}`;
     case "lost race":
-      return `if it loses the race on line ${lineOf(wayOut.node)}`;
+      return wayOut.node.type === "NewExpression"
+        ? "if its promise loses a race"
+        : `if it loses the race on line ${lineOf(wayOut.node)}`;
     case "teardown":
       if (span.kind === "component" && span.component.teardown) return `after ${span.component.teardownName}`;
       return span.kind === "component" && span.component.kind === "mounted"

@@ -1,6 +1,41 @@
-import { ANGULAR_VIEW_DECORATORS, HOOKS, isReactComponentName, isReactHookName, LIFE_CYCLES, NEST_LIFE_CYCLE, NOT_HOOKS, REACT_EFFECTS, TEARDOWN_HOOKS, type Hook, type LifeCycle } from "../platform/index.js";
-import { bodyAround, callsByName, consumerOf, lastName, perFile, receiverOf, remembered, type Call, type File, type FunctionNode, type Node } from "../syntax/index.js";
-import { calleeOf, childOf, classAt, externalName, functionAt, homeOf, inheritedFrom, isInstance, nameOf, type Place } from "../values/index.js";
+import {
+  ANGULAR_VIEW_DECORATORS,
+  HOOKS,
+  isReactComponentName,
+  isReactHookName,
+  LIFE_CYCLES,
+  NEST_LIFE_CYCLE,
+  NOT_HOOKS,
+  REACT_EFFECTS,
+  TEARDOWN_HOOKS,
+  type Hook,
+  type LifeCycle,
+} from "../platform/index.js";
+import {
+  bodyAround,
+  callsByName,
+  consumerOf,
+  lastName,
+  perFile,
+  receiverOf,
+  remembered,
+  type Call,
+  type File,
+  type FunctionNode,
+  type Node,
+} from "../syntax/index.js";
+import {
+  calleeOf,
+  childOf,
+  classAt,
+  externalName,
+  functionAt,
+  homeOf,
+  inheritedFrom,
+  isInstance,
+  nameOf,
+  type Place,
+} from "../values/index.js";
 
 /** A call of a framework's hook. */
 export interface HookCall extends Hook {

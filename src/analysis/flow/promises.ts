@@ -1,5 +1,24 @@
 import { nameEndingWith, setOf } from "../platform/index.js";
-import { accessOn, bodyAround, consumerOf, functionTaking, isFunction, lastName, methodCallOn, nodesOf, ownNodes, perFile, receiverOf, remembered, sliceWithin, unwrap, type Call, type File, type FunctionNode, type Node } from "../syntax/index.js";
+import {
+  accessOn,
+  bodyAround,
+  consumerOf,
+  functionTaking,
+  isFunction,
+  lastName,
+  methodCallOn,
+  nodesOf,
+  ownNodes,
+  perFile,
+  receiverOf,
+  remembered,
+  sliceWithin,
+  unwrap,
+  type Call,
+  type File,
+  type FunctionNode,
+  type Node,
+} from "../syntax/index.js";
 import { externalName, isPromiseExecutor, occurrencesOf, parameterAt, placeOf, runsInPlace } from "../values/index.js";
 
 /** Which of a promise executor's two parameters `node` is. */
@@ -73,15 +92,21 @@ export const raceEnteredBy = remembered((file, promise: Node): Call | undefined 
       : usesOf(file, consumer.id)
           .map((use) => raceEnteredBy(file, use))
           .find(Boolean);
-  if (consumer.type !== "ArrayExpression" || consumer.elements.length < 2) return undefined;
+  if (consumer.type === "CallExpression" && lastName(consumer.callee) === "push")
+    return raceOver(file, usesOf(file, receiverOf(consumer)));
+  if (consumer.type !== "ArrayExpression") return undefined;
   const holder = consumerOf(consumer);
-  const lists = holder.type === "VariableDeclarator" ? usesOf(file, holder.id) : [consumer];
-  return lists
-    .map(consumerOf)
-    .find((call): call is Call => call.type === "CallExpression" && RACES.has(externalName(file, call.callee)));
+  if (holder.type === "VariableDeclarator") return raceOver(file, usesOf(file, holder.id));
+  return consumer.elements.length > 1 ? raceOver(file, [consumer]) : undefined;
 }, undefined);
 
 const RACES = setOf("Promise.race Promise.any");
+
+function raceOver(file: File, lists: readonly Node[]): Call | undefined {
+  return lists
+    .map(consumerOf)
+    .find((call): call is Call => call.type === "CallExpression" && RACES.has(externalName(file, call.callee)));
+}
 
 export const isDeferredMaker = nameEndingWith("with resolvers|defer|deferred|deferred promise");
 

@@ -1,6 +1,37 @@
-import { ADDERS, FINAL_EVENTS, isConstantName, isLifeCycleEvent, ONE_SHOT_ADDERS, ONE_TIME_EVENTS, ONE_TIME_PAGE_EVENTS, REMOVERS } from "../platform/index.js";
-import { callsByName, lastName, receiverOf, remembered, textOf, unwrap, variableOf, type Call, type File, type Node } from "../syntax/index.js";
-import { constantOf, declaredTypeOf, externalName, functionOf, isAlways, isPrimitive, optionOf, originsOf, resolved, type Type } from "../values/index.js";
+import {
+  ADDERS,
+  FINAL_EVENTS,
+  isConstantName,
+  isLifeCycleEvent,
+  ONE_SHOT_ADDERS,
+  ONE_TIME_EVENTS,
+  ONE_TIME_PAGE_EVENTS,
+  REMOVERS,
+} from "../platform/index.js";
+import {
+  callsByName,
+  lastName,
+  receiverOf,
+  remembered,
+  textOf,
+  unwrap,
+  variableOf,
+  type Call,
+  type File,
+  type Node,
+} from "../syntax/index.js";
+import {
+  constantOf,
+  declaredTypeOf,
+  externalName,
+  functionOf,
+  isAlways,
+  isPrimitive,
+  optionOf,
+  originsOf,
+  resolved,
+  type Type,
+} from "../values/index.js";
 import { settlerKind } from "./promises.js";
 import { isPageObject, isSignal } from "./targets.js";
 

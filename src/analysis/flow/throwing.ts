@@ -1,6 +1,35 @@
-import { isLoggerName, isLoggingName, SAFE_FUNCTIONS, SAFE_GLOBALS, SAFE_METHODS, THROWING_CONSTRUCTORS } from "../platform/index.js";
-import { accessOn, closest, contains, isFunction, lastName, ownNodes, remembered, unwrap, type Call, type File, type FunctionNode, type Node } from "../syntax/index.js";
-import { calleeOf, externalName, isPromiseExecutor, occurrencesOf, placeOf, resolved, runsInPlace, writeTo } from "../values/index.js";
+import {
+  isLoggerName,
+  isLoggingName,
+  SAFE_FUNCTIONS,
+  SAFE_GLOBALS,
+  SAFE_METHODS,
+  THROWING_CONSTRUCTORS,
+} from "../platform/index.js";
+import {
+  accessOn,
+  closest,
+  contains,
+  isFunction,
+  lastName,
+  ownNodes,
+  remembered,
+  unwrap,
+  type Call,
+  type File,
+  type FunctionNode,
+  type Node,
+} from "../syntax/index.js";
+import {
+  calleeOf,
+  externalName,
+  isPromiseExecutor,
+  occurrencesOf,
+  placeOf,
+  resolved,
+  runsInPlace,
+  writeTo,
+} from "../values/index.js";
 import { isDeferredMaker, settlerKind } from "./promises.js";
 
 export function isLogging(call: Call): boolean {
@@ -14,11 +43,11 @@ export function isLogging(call: Call): boolean {
 /** Whether a step can fail in ordinary use: nearly any wait, and any call that is not known to be safe. */
 export function mayThrow(file: File, node: Node): boolean {
   if (node.type === "NewExpression") return THROWING_CONSTRUCTORS.has(externalName(file, node.callee));
-  if (node.type === "AwaitExpression") return !onlyResolves(file, node.argument);
-  if (node.type !== "CallExpression") return true;
+  if (node.type !== "CallExpression" && node.type !== "AwaitExpression") return true;
   // Clean-up code is trusted not to fail.
   const guarded = closest(node, (ancestor) => ancestor.type === "TryStatement");
   if (guarded?.finalizer && contains(guarded.finalizer, node)) return false;
+  if (node.type === "AwaitExpression") return !onlyResolves(file, node.argument);
   const [callback] = node.arguments;
   const callee = callback && isFunction(callback) && runsInPlace(callback) ? callback : calleeOf(file, node);
   if (callee) return !callee.async && bodyMayThrow(file, callee);

@@ -1,6 +1,37 @@
-import { DEFERRERS, FUNCTION_WRAPPERS, IN_PLACE_RUNNERS, isKeepingName, OBSERVERS, REPEATERS, SYNCHRONOUS_CALLBACK_TAKERS } from "../platform/index.js";
-import { callOf, consumerOf, isTested, lastName, methodCallOn, passedTo, remembered, type File, type FunctionNode, type Node, type NodeOf } from "../syntax/index.js";
-import { callSitesOf, functionReturning, homeOf, isPublic, mentionsOf, nameOf, occurrencesOf, storedHome, vueWatcherOwnerOf, writeTo } from "../values/index.js";
+import {
+  DEFERRERS,
+  FUNCTION_WRAPPERS,
+  IN_PLACE_RUNNERS,
+  isKeepingName,
+  OBSERVERS,
+  REPEATERS,
+  SYNCHRONOUS_CALLBACK_TAKERS,
+} from "../platform/index.js";
+import {
+  callOf,
+  consumerOf,
+  isTested,
+  lastName,
+  methodCallOn,
+  passedTo,
+  remembered,
+  type File,
+  type FunctionNode,
+  type Node,
+  type NodeOf,
+} from "../syntax/index.js";
+import {
+  callSitesOf,
+  functionReturning,
+  homeOf,
+  isPublic,
+  mentionsOf,
+  nameOf,
+  occurrencesOf,
+  storedHome,
+  vueWatcherOwnerOf,
+  writeTo,
+} from "../values/index.js";
 import { hookCalledBy, isRendered, isTeardownHook, lifeCycleOf, ownerOf, type HookCall } from "./life-cycles.js";
 import { apparentEventOf, comesAgain, registrationAt } from "./registrations.js";
 
@@ -70,6 +101,7 @@ function triggerAt(file: File, site: Node, name: string): Trigger | undefined {
   if (writeTo(site) || isTested(site)) return undefined;
   const consumer = consumerOf(site);
   if (isMarkupHandler(consumer)) return { kind: "event", site, name: "", comesAgain: true };
+  if (consumer.type === "JSXExpressionContainer") return { kind: "handed", site, name };
   const member = consumer.type === "AssignmentExpression" ? lastName(consumer.left) : "";
   const [, event] = /^on([a-z]+)$/.exec(member) ?? [];
   if (event) return { kind: "event", site, name: event, comesAgain: comesAgain(file, undefined, event) };

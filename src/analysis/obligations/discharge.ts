@@ -1,6 +1,6 @@
-import { chainLinksWithin, handlersOf, type Trigger } from "../flow/index.js";
+import { chainLinksWithin, handlersOf, triggersOf, type Trigger } from "../flow/index.js";
 import { isLivenessName } from "../platform/index.js";
-import { contains, isFunction, precedes, type File, type Node } from "../syntax/index.js";
+import { canReach, contains, isFunction, precedes, type File, type Node } from "../syntax/index.js";
 import { functionOf, hostOf, isSamePlace, writesWithin } from "../values/index.js";
 import { staysLiveThrough } from "./endings.js";
 import type { Acquisition, Membership, Span, WayOut } from "./model.js";
@@ -41,13 +41,23 @@ function isBuiltFrom(file: File, result: Node, callback: Node | undefined): bool
 function isTornDown(file: File, acquisition: Acquisition, { component, start }: Membership): boolean {
   const { node, releases, handle, runsByItself } = acquisition;
   const runBy = (regions: readonly Node[]): boolean => regions.some((region) => runsAny(file, region, releases));
-  if (runBy(component.cleanUps) || isReleasedAtOnce(acquisition)) return true;
+  if (runBy(component.cleanUps) || isReleasedAtOnce(acquisition) || isSwitchedByOthers(file, acquisition)) return true;
   if (runBy(component.ignoredCleanUps)) return false;
   const causes = ordinaryCausesOf(file, acquisition);
   if (causes.some((cause) => cause.kind === "handed" || isLeftToOwner(cause))) return true;
   if (causes.length === 0 || runsByItself) return false;
   // A listener that comes and goes in ordinary use, as during a drag, is seldom there when the component ends.
   return (!start && !handle) || causes.some(({ site }) => contains(hostOf(node), site));
+}
+
+/** A callback that both releases and acquires, as a React ref does, is told by its caller when the end has come. */
+function isSwitchedByOthers(file: File, { node, releases }: Acquisition): boolean {
+  const host = hostOf(node);
+  const own = releases.filter((release) => hostOf(release) === host);
+  if (own.length === 0 || !isFunction(host) || host.params.length === 0) return false;
+  return triggersOf(file, host).some(
+    ({ kind }) => kind === "handed" || (kind === "event" && own.some((release) => !canReach(file, release, node))),
+  );
 }
 
 function isReleasedAtOnce({ node, releases }: Acquisition): boolean {

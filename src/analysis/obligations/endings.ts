@@ -1,5 +1,21 @@
 import { chainOf, isChainLink, mayThrow, registrationAt, triggersOf } from "../flow/index.js";
-import { bodyAround, callOf, canReach, consumerOf, contains, explore, factsAt, isFunction, isTested, lastName, passedTo, positionIn, type File, type FunctionNode, type Node } from "../syntax/index.js";
+import {
+  bodyAround,
+  callOf,
+  canReach,
+  consumerOf,
+  contains,
+  explore,
+  factsAt,
+  isFunction,
+  isTested,
+  lastName,
+  passedTo,
+  positionIn,
+  type File,
+  type FunctionNode,
+  type Node,
+} from "../syntax/index.js";
 import { calleeOf, constantOf, functionOf, isInstance, placeOf, storedHome, writesOf } from "../values/index.js";
 import type { Acquisition } from "./model.js";
 import { dischargeTest, impossibleBranchTest, leadsTo, pathsWhileLive, runsAny } from "./releases.js";
@@ -72,7 +88,7 @@ function isReleasedByTaker(file: File, acquisition: Acquisition, callback: Node)
     const value = consumerOf(callback).type === "LogicalExpression" ? consumerOf(callback) : callback;
     return isKept || consumerOf(value).type === "VariableDeclarator" || isTested(callback);
   }
-  if (registrationAt(file, taker)?.adds === false) return true;
+  if (releases.includes(taker) || registrationAt(file, taker)?.adds === false) return true;
   if (isChainLink(taker))
     return chainOf(taker).some(
       (link) => link !== taker && link.arguments.some((handler) => leadsTo(file, handler, releases)),

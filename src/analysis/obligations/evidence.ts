@@ -1,6 +1,6 @@
 import { isSignal } from "../flow/index.js";
 import { contains, functionTaking, isFunction, type File, type Node } from "../syntax/index.js";
-import { hostOf, lifetimeOf, nameOf, placeOf, readsIn } from "../values/index.js";
+import { hostOf, isSamePlace, lifetimeOf, nameOf, placeOf, readsIn } from "../values/index.js";
 import { componentAround } from "./components/membership.js";
 import type { Acquisition, Component, Evidence, Membership, Repetition, Span, WayOut } from "./model.js";
 import { isRunBy, ordinaryCausesOf } from "./releases.js";
@@ -11,8 +11,8 @@ import { isUnforeseen } from "./ways-out.js";
 export interface Company {
   /** Those in the same function. */
   readonly siblings: readonly Acquisition[];
-  /** The release of any one of them by a component's teardown. */
-  readonly releaseBy: (component: Component) => Node | undefined;
+  /** Those that a component's teardown releases, each with that release. */
+  readonly releasedBy: (component: Component) => readonly { holder: Node | undefined; release: Node }[];
 }
 
 /** Why a leak matters, if anything shows that it does. */
@@ -23,6 +23,7 @@ export function evidenceFor(
   wayOut: WayOut,
   company: Company,
 ): Evidence | undefined {
+  if (acquisition.isPresumed) return undefined;
   if (wayOut.kind === "overwrite") return evidenceOfOverwrite(file, acquisition, wayOut);
   switch (span.kind) {
     case "component":
@@ -52,14 +53,14 @@ function evidenceInWork(
   { siblings }: Company,
 ): Evidence | undefined {
   const { node, holder, lasts, releases, certainReleases = releases, precedent } = acquisition;
-  if (isUnforeseen(wayOut) && lasts !== "for good") return undefined;
+  if (isUnforeseen(wayOut) && (lasts !== "for good" || acquisition.runsByItself)) return undefined;
   const host = hostOf(node);
-  const disagreement = found("released elsewhere", certainReleases.at(-1) ?? precedent);
-  if (disagreement) return disagreement;
   if (lasts === "a while") {
     const loop = loopAround(node);
     return loop && repeats({ kind: "loop", node: loop, name: "" });
   }
+  const disagreement = found("released elsewhere", certainReleases.at(-1) ?? precedent);
+  if (disagreement) return disagreement;
   const name = nameOf(file, host);
   if (isSignal(file, holder)) return repeats({ kind: "signal", node: host, name });
   const sibling = siblings
@@ -77,7 +78,7 @@ function evidenceInComponent(
   wayOut: WayOut,
   company: Company,
 ): Evidence | undefined {
-  const { node, releases, lasts, handle } = acquisition;
+  const { node, holder, releases, lasts, handle } = acquisition;
   const releaseIn = (regions: readonly Node[]): Node | undefined =>
     releases.find((release) => regions.some((region) => isRunBy(file, region, release)));
   if (wayOut.kind === "early teardown")
@@ -86,8 +87,11 @@ function evidenceInComponent(
       : found("released elsewhere", releaseIn(component.cleanUps));
   const ignored = found("ignored clean-up", releaseIn(component.ignoredCleanUps));
   if (ignored) return ignored;
-  const sibling = found("sibling released", company.releaseBy(component));
-  if (lasts === "a while") return handle && sibling;
+  // In what is made only once, a release elsewhere says nothing unless it is from the very same holder.
+  const isAlike = (other: Node | undefined): boolean =>
+    !component.isSingle || (!!holder && !!other && isSamePlace(file, holder, other));
+  const sibling = found("sibling released", company.releasedBy(component).find((one) => isAlike(one.holder))?.release);
+  if (lasts === "a while" || (lasts === "until its event" && !start)) return handle && sibling;
   // What its own callback stops, such as a countdown, outlives its component only for a time.
   const stopsItself = ordinaryCausesOf(file, acquisition).some(({ site }) => contains(hostOf(node), site));
   const isOnceForAll = guardingPlacesOf(file, node).some((place) => lifetimeOf(file, place) === "module");
@@ -103,14 +107,14 @@ function evidenceInComponent(
 function evidenceOfOverwrite(
   file: File,
   acquisition: Acquisition,
-  { repetition, wait }: Extract<WayOut, { kind: "overwrite" }>,
+  { repetition, wait, isSwitched }: Extract<WayOut, { kind: "overwrite" }>,
 ): Evidence | undefined {
-  if (acquisition.lasts !== "for good") return undefined;
+  if (acquisition.lasts !== "for good" || isSwitched) return undefined;
   if (!repetition) return found("released elsewhere", acquisition.releases[0]);
   if (wait || repetition.kind === "loop" || repetition.kind === "update") return repeats(repetition);
   // `play` and `pause`, or a press and a release, take turns; but `play(tempo)` is also how the tempo is changed.
   const takesTurns = ordinaryCausesOf(file, acquisition).some(({ site }) => !isTeardownSite(file, site));
-  return takesTurns && !(repetition.kind === "call" && usesArgument(file, acquisition.node))
+  return takesTurns && !(repetition.kind === "call" && acquisition.runsByItself && usesArgument(file, acquisition.node))
     ? undefined
     : repeats(repetition);
 }
@@ -119,7 +123,7 @@ function isTeardownSite(file: File, site: Node): boolean {
   const component = componentAround(file, isFunction(site) ? site.body : site);
   return (
     component !== undefined &&
-    (site === component.teardown ||
+    ((site === component.teardown && !component.resumes) ||
       (component.kind === "mounted" && component.cleanUps.some((cleanUp) => contains(cleanUp, site))))
   );
 }

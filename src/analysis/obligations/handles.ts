@@ -1,7 +1,36 @@
 import { hookCalledBy, triggersOf } from "../flow/index.js";
-import { CHAINING_METHODS, isKeepingName, isReactHookName, REF_MEMBERS } from "../platform/index.js";
-import { accessOn, callOf, consumerOf, contains, isComparison, isTested, lastName, methodCallOn, passedTo, wrapped, type File, type FunctionNode, type Member, type Node } from "../syntax/index.js";
-import { accessesNamed, classAt, definitionsOf, functionReturning, instanceAbove, isInstance, lifetimeOf, occurrencesOf, placeOf, runsInPlace, storedHome, writeTo, type Place } from "../values/index.js";
+import { CHAINING_METHODS, isKeepingName, isReactHookName, isReleasingName, REF_MEMBERS } from "../platform/index.js";
+import {
+  accessOn,
+  callOf,
+  consumerOf,
+  contains,
+  isComparison,
+  isTested,
+  lastName,
+  methodCallOn,
+  passedTo,
+  wrapped,
+  type File,
+  type FunctionNode,
+  type Member,
+  type Node,
+} from "../syntax/index.js";
+import {
+  accessesNamed,
+  classAt,
+  definitionsOf,
+  functionReturning,
+  instanceAbove,
+  isInstance,
+  lifetimeOf,
+  occurrencesOf,
+  placeOf,
+  runsInPlace,
+  storedHome,
+  writeTo,
+  type Place,
+} from "../values/index.js";
 import type { Handle } from "./model.js";
 
 /** What becomes of the value that an acquisition gives. */
@@ -38,7 +67,10 @@ export function custodyOf(file: File, made: Node, releaseAt: (use: Node) => Node
       if (isOpenToOthers(file, fate.place)) loans.push(use);
     }
   }
-  const handle = handles.find(({ place }) => place.parent) ?? handles.at(-1);
+  const handle =
+    handles.find(({ place }) => instanceAbove(place) ?? REF_MEMBERS.has(place.key)) ??
+    handles.findLast(({ place }) => !place.parent) ??
+    handles[0];
   // Code that releases a thing itself only lends it to the functions that it passes it to.
   return { handle, uses: [...uses], releases, transfers: releases.length > 0 ? transfers : [...transfers, ...loans] };
 }
@@ -119,6 +151,12 @@ export function isLocalTo(place: Place, body: Node): boolean {
 export function passingTo(use: Node, functions: readonly string[]): Node | undefined {
   const passed = passedTo(use);
   return passed?.index === 0 && functions.includes(lastName(passed.call.callee)) ? passed.call : undefined;
+}
+
+/** `pool.release(client)`, `closeQuietly(handle)` and their like. */
+export function releasingCallWith(use: Node): Node | undefined {
+  const call = passedTo(use)?.call;
+  return call && isReleasingName(lastName(call.callee)) ? call : undefined;
 }
 
 /** The call `use.closer()`, for one of `closers`; also the mention of a closer that is passed on to be called. */

@@ -1,11 +1,58 @@
-import { apparentEventOf, isForFinalEvent, isOneJob, isPageObject, isSignal, type PromiseScope, type Registration } from "../flow/index.js";
-import { ENDING_METHODS, isEndingEvent, isSendingName } from "../platform/index.js";
-import { callsNamed, contains, isFunction, lastName, perFile, receiverOf, sliceWithin, within, type File, type Node } from "../syntax/index.js";
-import { callSitesOf, externalName, functionOf, hostOf, ingredientsOf, instanceAbove, isSamePlace, mayBeSameObject, nameOf, placeOf, readsIn, resolved, storedValues } from "../values/index.js";
+import {
+  apparentEventOf,
+  isForFinalEvent,
+  isOneJob,
+  isPageObject,
+  isSignal,
+  registrationAt,
+  triggersOf,
+  type PromiseScope,
+  type Registration,
+} from "../flow/index.js";
+import {
+  ENDING_METHODS,
+  isEndingEvent,
+  isMakerName,
+  isSendingName,
+  OWN_ELEMENT_MEMBERS,
+  REMOVERS,
+} from "../platform/index.js";
+import {
+  callsNamed,
+  consumerOf,
+  contains,
+  isFunction,
+  lastName,
+  methodCallOn,
+  perFile,
+  receiverOf,
+  sliceWithin,
+  within,
+  type File,
+  type Node,
+} from "../syntax/index.js";
+import {
+  callSitesOf,
+  externalName,
+  functionOf,
+  hostOf,
+  ingredientsOf,
+  instanceAbove,
+  isAtOrBelow,
+  isSamePlace,
+  mayBeSameObject,
+  nameOf,
+  occurrencesWithin,
+  placeOf,
+  readsIn,
+  resolved,
+  storedValues,
+  writesOf,
+} from "../values/index.js";
 import { endsHolder, isBorrowed, isPiped, listenersOn, outlivesCall } from "./holders.js";
 import type { Acquisition, Component, Membership, Span } from "./model.js";
 import { runsAny } from "./releases.js";
-import { loopAround } from "./repetition.js";
+import { isSetUp, loopAround } from "./repetition.js";
 
 /** At most this many calls of `close`, `destroy` and the like are tried on one holder. */
 const MAX_ENDING_CALLS = 200;
@@ -24,14 +71,35 @@ export function holderEndsToo(
   // Even one request collects the losers of a race that is run for each of its chunks.
   if (span.kind === "race" && isCalledInLoop(file, host)) return false;
   if (!outlivesCall(file, holder, host)) return true;
-  if (span.kind === "round")
-    return !outlivesCall(file, holder, span.repetition.node) || isEndedWithin(file, holder, span.repetition.node);
+  if (span.kind === "round") return mayBeNewEachRound(file, holder, span.repetition.node);
   // Code that takes something off a holder shows that the holder lives on.
   if (span.kind === "race" || span.kind === "handle" || releases.length > 0) return false;
-  if (isEndedWithin(file, holder, host) || isPiped(file, holder)) return true;
+  if (isEndedWithin(file, holder, host)) return true;
   const listeners = listenersOn(file, holder).filter(({ call }) => contains(span.body, call));
-  if (span.kind === "promise") return resolvesOnlyAtEnd(file, listeners, span);
-  return listeners.some((one) => isForFinalEvent(file, one) && apparentEventOf(file, one) !== "close");
+  const winners = span.kind === "promise" ? winnersOf(file, listeners, span) : [];
+  if (winners.length > 0) return winners.every((winner) => isForFinalEvent(file, winner));
+  return (
+    isPiped(file, holder) ||
+    listeners.some(
+      (one) => span.kind !== "promise" && isForFinalEvent(file, one) && apparentEventOf(file, one) !== "close",
+    )
+  );
+}
+
+function mayBeNewEachRound(file: File, holder: Node, round: Node): boolean {
+  if (!outlivesCall(file, holder, round) || isEndedWithin(file, holder, round)) return true;
+  const place = placeOf(file, holder);
+  // An object's event that sets up more listeners on that object is a step of its own start.
+  const isOwnStep =
+    isFunction(round) &&
+    triggersOf(file, round).some(({ site }) => {
+      const taker = consumerOf(site);
+      const sender = taker.type === "CallExpression" && placeOf(file, registrationAt(file, taker)?.target ?? taker);
+      return sender && sender.external !== "" && sender.external !== "document" && isAtOrBelow(place, sender);
+    });
+  const isReplaced =
+    place?.parent !== undefined && writesOf(file, place).some(({ node }) => !isSetUp(file, hostOf(node)));
+  return isOwnStep || isReplaced;
 }
 
 function isCalledInLoop(file: File, host: Node): boolean {
@@ -45,15 +113,14 @@ export function isEndedWithin(file: File, holder: Node, region: Node): boolean {
   return calls.slice(0, MAX_ENDING_CALLS).some((call) => endsHolder(file, call, holder));
 }
 
-/** Whether a promise waits for the last event of its holder, and for no other. */
-function resolvesOnlyAtEnd(file: File, listeners: readonly Registration[], { resolutions }: PromiseScope): boolean {
-  const winners = listeners.filter(
+/** The listeners that can resolve a promise. If each waits for its target's last event, the target ends with the work. */
+function winnersOf(file: File, listeners: readonly Registration[], { resolutions }: PromiseScope): Registration[] {
+  return listeners.filter(
     (one) =>
       one.listener &&
       apparentEventOf(file, one) !== "error" &&
       runsAny(file, functionOf(file, one.listener) ?? one.listener, resolutions),
   );
-  return winners.length > 0 && winners.every((winner) => isForFinalEvent(file, winner));
 }
 
 function endsWithComponent(
@@ -65,12 +132,18 @@ function endsWithComponent(
   if (isPageObject(file, holder)) return false;
   if (isSignal(file, holder)) return isOwnSignal(file, holder);
   if (isOneJob(file, holder) || isEndedWithin(file, holder, component.scope)) return true;
-  const isShownToLiveOn = siblings.some(
+  const hasReleasedSibling = siblings.some(
     (sibling) =>
       sibling.holder &&
       isSamePlace(file, sibling.holder, holder) &&
       component.cleanUps.some((cleanUp) => runsAny(file, cleanUp, sibling.releases)),
   );
+  const isUndoneByTeardown =
+    component.teardown &&
+    occurrencesWithin(file, placeOf(file, holder), component.teardown).some((use) =>
+      REMOVERS.has(lastName(methodCallOn(use)?.callee ?? use)),
+    );
+  const isShownToLiveOn = hasReleasedSibling || isUndoneByTeardown;
   if (isBorrowed(file, holder, start)) return !isShownToLiveOn && isWrapped(file, holder, component);
   return !isShownToLiveOn || isMadeInFile(file, holder);
 }
@@ -84,7 +157,17 @@ function isOwnSignal(file: File, signal: Node): boolean {
 
 function isMadeInFile(file: File, holder: Node): boolean {
   const place = placeOf(file, holder);
-  return !place || place === instanceAbove(place) || storedValues(file, place).some((value) => "callee" in value);
+  return (
+    !place ||
+    place === instanceAbove(place) ||
+    [holder, ...storedValues(file, place)].some(
+      (value) => ("callee" in value && !isFoundInPage(file, value.callee)) || OWN_ELEMENT_MEMBERS.has(lastName(value)),
+    )
+  );
+}
+
+function isFoundInPage(file: File, finder: Node): boolean {
+  return externalName(file, finder).startsWith("document.") && !isMakerName(lastName(finder));
 }
 
 /** An object that ends when its holder does, or that is closed by telling its holder so, lasts exactly as long. */

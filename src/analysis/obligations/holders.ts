@@ -1,7 +1,70 @@
-import { decoratorsOf, isElement, isOneJob, isSignal, registrationAt, type Registration } from "../flow/index.js";
-import { ENDING_METHODS, INJECTING_DECORATORS, isControllerName, isMakerName, isOutwardMember, isSharedObjectGetter, isSignalName, OWN_ELEMENT_MEMBERS, PIPERS } from "../platform/index.js";
-import { accessOn, bodyAround, contains, factsAt, functionTaking, isModuleLevel, isNullish, lastName, methodCallOn, missingIn, passedTo, precedes, receiverOf, unwrap, type Call, type File, type FunctionNode, type Node } from "../syntax/index.js";
-import { argumentFor, branchesOf, callSitesOf, copiedInto, definitionsOf, elementSource, externalName, hostOf, isAtOrBelow, isInConstructor, isInstance, isLongLived, isPublic, isSamePlace, lifetimeOf, mayBeSameObject, occurrencesOf, placeOf, regionsRunBy, resolved, restSourceOf, storedValues, writesOf, writesWithin, type Place } from "../values/index.js";
+import {
+  decoratorsOf,
+  isElement,
+  isOneJob,
+  isSignal,
+  registrationAt,
+  triggersOf,
+  type Registration,
+} from "../flow/index.js";
+import {
+  ENDING_METHODS,
+  INJECTING_DECORATORS,
+  isControllerName,
+  isMakerName,
+  isOutwardMember,
+  isSharedObjectGetter,
+  isSignalName,
+  OWN_ELEMENT_MEMBERS,
+  PIPERS,
+} from "../platform/index.js";
+import {
+  accessOn,
+  bodyAround,
+  contains,
+  factsAt,
+  functionTaking,
+  isModuleLevel,
+  isNullish,
+  lastName,
+  methodCallOn,
+  missingIn,
+  passedTo,
+  precedes,
+  receiverOf,
+  unwrap,
+  type Call,
+  type File,
+  type FunctionNode,
+  type Node,
+} from "../syntax/index.js";
+import {
+  argumentFor,
+  branchesOf,
+  callSitesOf,
+  copiedInto,
+  definitionsOf,
+  elementSource,
+  externalName,
+  hostOf,
+  isAtOrBelow,
+  isInConstructor,
+  isInstance,
+  isLongLived,
+  isPublic,
+  isSamePlace,
+  lifetimeOf,
+  mayBeSameObject,
+  occurrencesOf,
+  placeOf,
+  regionsRunBy,
+  resolved,
+  restSourceOf,
+  storedValues,
+  writesOf,
+  writesWithin,
+  type Place,
+} from "../values/index.js";
 
 /** A holder is traced back through at most this many expressions, and looked for in this many uses. */
 const MAX_STEPS = 32;
@@ -70,10 +133,16 @@ export function outlivesCall(file: File, holder: Node, host: Node, seen = new Se
   if (!taker) return lifetimeOf(file, place) !== "local" || isCapturedBy(place, host);
   if (isSignal(file, holder)) return true;
   // What a callback is handed, such as a new connection, is its own to look after.
-  if (isOneJob(file, holder) || (taker === host && passedTo(taker))) return false;
+  if (isOneJob(file, holder) || (taker === host && isCallback(file, taker))) return false;
   const calls = isPublic(file, taker) || place.parent || taker !== host ? [] : callSitesOf(file, taker);
   if (calls.length === 0) return true;
   return calls.some((call) => outlivesCall(file, argumentFor(file, holder, call) ?? call, hostOf(call), seen));
+}
+
+function isCallback(file: File, method: FunctionNode): boolean {
+  return (
+    passedTo(method) !== undefined || triggersOf(file, method).some(({ kind }) => kind === "event" || kind === "handed")
+  );
 }
 
 function isCapturedBy({ root }: Place, host: Node): boolean {
@@ -141,18 +210,18 @@ export function isBorrowed(file: File, holder: Node, start: Node | undefined, se
         isGivenTo(file, taker, start) ||
         argumentsFor(file, node, taker).some((given) => isBorrowed(file, given, start, seen))
       );
-    if (
-      definitionsOf(file, at).some((member) =>
-        decoratorsOf(member).some(({ callee }) => INJECTING_DECORATORS.has(lastName(callee))),
-      )
-    )
-      return true;
     const values = valuesGivenTo(file, at);
-    if (values.length === 0 && at.parent && isOutwardMember(at.key)) return true;
+    if (values.length === 0 && at.parent && (isOutwardMember(at.key) || isInjected(file, at))) return true;
     if (lifetimeOf(file, at) === "module" && values.length > 0 && values.every(isModuleLevel) && !at.node) return true;
     if (values.length > 0) return values.some((value) => isBorrowed(file, value, start, seen));
   }
   return false;
+}
+
+function isInjected(file: File, field: Place): boolean {
+  return definitionsOf(file, field)
+    .flatMap(decoratorsOf)
+    .some(({ callee }) => INJECTING_DECORATORS.has(lastName(callee)));
 }
 
 function isShared(place: Place | undefined): boolean {

@@ -1,6 +1,14 @@
 export { componentAround, runnerOf } from "./components/membership.js";
 export { firstReleaseIn, isSingle } from "./components/objects.js";
-export { closingAt, custodyOf, isInputsOfHook, isLocalTo, passingTo, uncalledCloserAt } from "./handles.js";
+export {
+  closingAt,
+  custodyOf,
+  isInputsOfHook,
+  isLocalTo,
+  passingTo,
+  releasingCallWith,
+  uncalledCloserAt,
+} from "./handles.js";
 export { isEndedWithin } from "./holder-ends.js";
 export { isBorrowed, listenersOn } from "./holders.js";
 export { leaksOf, type LeakOptions } from "./leaks.js";

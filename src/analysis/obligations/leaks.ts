@@ -3,7 +3,7 @@ import { hostOf } from "../values/index.js";
 import { isHandedOver, isReleasedOn } from "./discharge.js";
 import { evidenceFor, type Company } from "./evidence.js";
 import { holderEndsToo } from "./holder-ends.js";
-import type { Acquisition, Component, Fault, Leak, Span, WayOut } from "./model.js";
+import type { Acquisition, Fault, Leak, Span, WayOut } from "./model.js";
 import { isRunBy } from "./releases.js";
 import { spansOf } from "./spans.js";
 import { waysOutOf } from "./ways-out.js";
@@ -23,15 +23,19 @@ export function* leaksOf<Kind extends Acquisition>(
   { reportUnproven }: LeakOptions,
 ): Iterable<Leak<Kind>> {
   const byHost = groupBy(acquisitions, ({ node }) => hostOf(node));
-  const releaseBy = teardownReleases(file, acquisitions);
+  const releasedBy = teardownReleases(file, acquisitions);
+  const waits = new Set<Node>();
   for (const acquisition of acquisitions) {
     const siblings = byHost.get(hostOf(acquisition.node))?.slice(0, MAX_SIBLINGS) ?? [];
     let best: Leak<Kind> | undefined;
-    for (const leak of waysToLeak(file, acquisition, { siblings, releaseBy })) {
+    for (const leak of waysToLeak(file, acquisition, { siblings, releasedBy })) {
       if (leak.evidence || (reportUnproven && !best)) best = leak;
       if (leak.evidence) break;
     }
-    if (best) yield best;
+    // All that follows one wait is mended by one test.
+    const wait = best?.wayOut.kind === "early teardown" ? best.wayOut.node : undefined;
+    if (best && !(wait && waits.has(wait))) yield best;
+    if (wait) waits.add(wait);
   }
 }
 
@@ -64,16 +68,15 @@ function faultOf({ releases, precedent }: Acquisition, span: Span, wayOut: WayOu
   return releases.length > 0 || precedent ? "skipped" : "neverReleased";
 }
 
-function teardownReleases(file: File, acquisitions: readonly Acquisition[]): Company["releaseBy"] {
-  const known = new Map<Node, Node | undefined>();
-  return ({ teardown }: Component) => {
-    if (teardown && !known.has(teardown)) {
-      const releases = acquisitions.flatMap((one) => one.certainReleases ?? one.releases);
-      known.set(
-        teardown,
-        releases.find((release) => isRunBy(file, teardown, release)),
-      );
-    }
-    return teardown && known.get(teardown);
+function teardownReleases(file: File, acquisitions: readonly Acquisition[]): Company["releasedBy"] {
+  const released = acquisitions.flatMap(({ holder, releases, certainReleases = releases }) =>
+    certainReleases.map((release) => ({ holder, release })),
+  );
+  const known = new Map<Node, typeof released>();
+  return ({ teardown }) => {
+    if (!teardown) return [];
+    if (!known.has(teardown))
+      known.set(teardown, released.filter(({ release }) => isRunBy(file, teardown, release)).slice(0, MAX_SIBLINGS));
+    return known.get(teardown) ?? [];
   };
 }

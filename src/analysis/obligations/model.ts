@@ -1,5 +1,5 @@
 import type { PromiseScope } from "../flow/index.js";
-import type { Call, FunctionNode, Node } from "../syntax/index.js";
+import type { FunctionNode, Node } from "../syntax/index.js";
 import type { Place } from "../values/index.js";
 
 /** Where the way to release something is kept. */
@@ -40,6 +40,8 @@ export interface Acquisition {
   readonly endsWithComponent?: boolean;
   /** Whether acquiring it a second time changes nothing, as when the DOM is given the same listener. */
   readonly isIdempotent?: boolean;
+  /** Whether only a convention says that it must be released, so that no evidence makes a leak of it proven. */
+  readonly isPresumed?: boolean;
   /** Whether it is over by the time that the function passed at `site` runs. */
   readonly isSpentBy?: (site: Node) => boolean;
 }
@@ -87,7 +89,8 @@ export type Span =
   | ({ readonly kind: "promise" } & PromiseScope)
   /** Work that ends by calling back. `endings` are the expressions that finish it. */
   | { readonly kind: "operation"; readonly body: FunctionNode; readonly endings: readonly Node[] }
-  | { readonly kind: "race"; readonly race: Call }
+  /** `race` is the `Promise.race`, or a promise that can only reject, and so is made to be entered in one. */
+  | { readonly kind: "race"; readonly race: Node }
   /** The life of what an entry stands for. */
   | { readonly kind: "subject"; readonly endings: readonly Node[] }
   /** The time for which a variable or field holds the handle. */
@@ -105,7 +108,14 @@ export type WayOut =
   /** The teardown comes during the wait at `node`, before the acquisition. */
   | { readonly kind: "early teardown"; readonly node: Node }
   /** `node` replaces the handle: straight on, on a `repetition`, or in a call that overlaps the `wait`. */
-  | { readonly kind: "overwrite"; readonly node: Node; readonly repetition?: Repetition; readonly wait?: Node };
+  | {
+      readonly kind: "overwrite";
+      readonly node: Node;
+      readonly repetition?: Repetition;
+      readonly wait?: Node;
+      /** Whether the same code releases it on another branch, so that the two may well take turns. */
+      readonly isSwitched?: boolean;
+    };
 
 /** Why a leak matters: the code disagrees with itself, or the span repeats. */
 export type Evidence =

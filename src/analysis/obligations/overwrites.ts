@@ -1,5 +1,18 @@
 import { triggersOf } from "../flow/index.js";
-import { bodyAround, contains, explore, isFunction, isLoop, isNullish, ownNodes, positionIn, precedes, type File, type Node } from "../syntax/index.js";
+import {
+  bodyAround,
+  contains,
+  explore,
+  isFunction,
+  isLoop,
+  isNullish,
+  ownNodes,
+  positionIn,
+  precedes,
+  within,
+  type File,
+  type Node,
+} from "../syntax/index.js";
 import { hostOf, occurrencesWithin, regionsRunBy, writesOf, writeTo } from "../values/index.js";
 import { isLocalTo } from "./handles.js";
 import type { Acquisition, Handle, WayOut } from "./model.js";
@@ -26,29 +39,43 @@ export function* overwritesOf(file: File, acquisition: Acquisition, handle: Hand
     if (ahead?.has(node) || isEmptied) yield { kind: "overwrite", node };
   }
   const isChecked = (site: Node): boolean =>
-    guardsAround(site).some((test) => placesTestedBy(file, test).includes(place)) || isGuarded(file, site);
+    (site === acquisition.node ? [site, store] : [site]).some(
+      (one) => isGuarded(file, one) || guardsAround(one).some((test) => placesTestedBy(file, test).includes(place)),
+    );
   const isOpen = (site: Node): boolean =>
     !isLocalTo(place, hostOf(site)) && !isChecked(site) && isReachedLive(file, acquisition, site);
+  const isPlainlyOpen = (site: Node): boolean => isOpen(site) && !releasesSomewhere(file, acquisition, site);
   const goesRound = (site: Node, loop: Node): boolean =>
     !isChecked(site) && isReachedAgain(file, acquisition, site, loop);
-  for (const repetition of repetitionsOf(file, acquisition, isOpen, goesRound))
+  for (const repetition of repetitionsOf(file, acquisition, isPlainlyOpen, goesRound))
     yield { kind: "overwrite", node: store, repetition };
-  const wait = isLocalTo(place, host) || isChecked(store) ? undefined : waitAfterRelease(file, acquisition, store);
-  if (!wait) return;
-  for (const repetition of repetitionsOf(file, acquisition, (site) => !isGuarded(file, site)))
+  const wait =
+    isLocalTo(place, host) || isChecked(acquisition.node) ? undefined : waitAfterRelease(file, acquisition, store);
+  for (const repetition of wait ? repetitionsOf(file, acquisition, (site) => !isGuarded(file, site)) : [])
     yield { kind: "overwrite", node: store, repetition, wait };
+  for (const repetition of repetitionsOf(file, acquisition, isOpen))
+    yield { kind: "overwrite", node: store, repetition, isSwitched: true };
 }
 
 /** Whether a call of the function around `site` can get there with the earlier one still live. */
 function isReachedLive(file: File, acquisition: Acquisition, site: Node): boolean {
+  const body = hostOf(site);
+  const position = positionIn(body, site);
   const releases = dischargeTest(file, acquisition);
-  const unless = impossibleBranchTest(file, { ...acquisition, node: site });
-  // A function that releases it on another branch is a switch, whose calls take turns.
-  const host = hostOf(site);
-  if (acquisition.releases.some((release) => contains(host, release))) return false;
-  if (ownNodes(file, host, "CallExpression").some((call) => call !== site && !contains(call, site) && releases(call)))
-    return false;
-  return explore(file, { from: { body: host }, unless })?.nodes.has(positionIn(host, site)) ?? false;
+  const search = {
+    from: { body },
+    avoiding: (node: Node) => node !== position && releases(node),
+    unless: impossibleBranchTest(file, { ...acquisition, node: site }),
+  };
+  // An executor or a `forEach` may release it before it gets to the site.
+  const isReleasedInside =
+    position !== site && acquisition.releases.some((release) => contains(position, release) && precedes(release, site));
+  return !isReleasedInside && (explore(file, search)?.nodes.has(position) ?? false);
+}
+
+function releasesSomewhere(file: File, acquisition: Acquisition, site: Node): boolean {
+  const releases = dischargeTest(file, acquisition);
+  return within(file, hostOf(site), "CallExpression").some((call) => !contains(call, site) && releases(call));
 }
 
 function isReachedAgain(file: File, acquisition: Acquisition, site: Node, loop: Node): boolean {

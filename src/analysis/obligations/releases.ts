@@ -1,7 +1,40 @@
 import { triggersOf, type Trigger } from "../flow/index.js";
 import { isEndingEvent } from "../platform/index.js";
-import { bodyAround, contains, explore, factsAt, factsOf, isEquality, isFunction, isLoop, lastName, missingIn, positionIn, remembered, textOf, type Condition, type File, type Node, type Paths } from "../syntax/index.js";
-import { CALL_DEPTH, calleeOf, constantOf, elementSource, functionOf, hostOf, isAtOrBelow, isSamePlace, originsOf, placeOf, readsIn, regionsRunBy, runsInPlace } from "../values/index.js";
+import {
+  bodyAround,
+  contains,
+  explore,
+  factsAt,
+  factsOf,
+  isEquality,
+  isFunction,
+  isLoop,
+  lastName,
+  missingIn,
+  positionIn,
+  remembered,
+  textOf,
+  type Condition,
+  type File,
+  type Node,
+  type Paths,
+} from "../syntax/index.js";
+import {
+  CALL_DEPTH,
+  calleeOf,
+  constantOf,
+  elementSource,
+  externalName,
+  functionOf,
+  hostOf,
+  isAtOrBelow,
+  isSamePlace,
+  originsOf,
+  placeOf,
+  readsIn,
+  regionsRunBy,
+  runsInPlace,
+} from "../values/index.js";
 import { endsHolder } from "./holders.js";
 import type { Acquisition } from "./model.js";
 
@@ -43,7 +76,16 @@ export function dischargeTest(file: File, acquisition: Acquisition): (node: Node
   return (node) =>
     transfers.includes(node) ||
     reachesRelease(file, node, releases, acquisition.node) ||
-    endsHolder(file, node, holder);
+    endsHolder(file, node, holder) ||
+    endsProcess(file, node);
+}
+
+function endsProcess(file: File, node: Node): boolean {
+  return (
+    node.type === "CallExpression" &&
+    lastName(node.callee) === "exit" &&
+    externalName(file, node.callee) === "process.exit"
+  );
 }
 
 /** The step after which it is live: an awaited acquisition that rejects has acquired nothing. */

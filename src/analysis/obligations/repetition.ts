@@ -1,8 +1,33 @@
 import { isInsertion, operationsRunBy, type Operation } from "../collections/index.js";
 import { triggersOf, type Trigger } from "../flow/index.js";
 import { isSetUpName, isTeardownName } from "../platform/index.js";
-import { closest, contains, enclosingFunction, guardsOf, isFunction, isLoop, isModuleLevel, lastName, passedTo, variableOf, within, type File, type Node } from "../syntax/index.js";
-import { functionOf, hostOf, isInConstructor, nameOf, placeOf, readsIn, runsInPlace, type Place } from "../values/index.js";
+import {
+  closest,
+  contains,
+  enclosingFunction,
+  guardsOf,
+  isFunction,
+  isLoop,
+  isModuleLevel,
+  lastName,
+  passedTo,
+  receiverOf,
+  variableOf,
+  within,
+  type File,
+  type Node,
+} from "../syntax/index.js";
+import {
+  functionOf,
+  hostOf,
+  isInConstructor,
+  isInstance,
+  nameOf,
+  placeOf,
+  readsIn,
+  runsInPlace,
+  type Place,
+} from "../values/index.js";
 import { cleanUpsOfRun } from "./components/hooks.js";
 import { isLocalTo } from "./handles.js";
 import type { Acquisition, Repetition } from "./model.js";
@@ -41,7 +66,8 @@ export function isGuarded(file: File, node: Node): boolean {
 
 export function guardingPlacesOf(file: File, node: Node): Place[] {
   const host = hostOf(node);
-  const sets = (one: Operation): boolean => one.site !== node && (one.effect === "replace" || isInsertion(one));
+  const sets = (one: Operation): boolean =>
+    one.site !== node && one.value !== undefined && (one.effect === "replace" || isInsertion(one));
   return guardsAround(node)
     .flatMap((test) => placesTestedBy(file, test))
     .filter((place) => !isLocalTo(place, host) && operationsRunBy(file, place, host).some(sets));
@@ -89,13 +115,20 @@ export function* repetitionsOf(
     const host = hostOf(site);
     if (!isFunction(host) || !isOpen(site)) continue;
     for (const trigger of triggersOf(file, host)) {
-      if (acquisition.isSpentBy?.(trigger.site)) continue;
+      if (acquisition.isSpentBy?.(trigger.site) || isOnAnotherInstance(file, trigger, host)) continue;
       const repetition = repetitionBy(file, acquisition, trigger, host);
       if (repetition) yield repetition;
       else if ((trigger.kind === "call" || trigger.kind === "continuation") && sites.size < MAX_SITES)
         sites.add(trigger.site);
     }
   }
+}
+
+/** `item.open()` in a loop runs the method once for each item. */
+function isOnAnotherInstance(file: File, { site }: Trigger, method: Node): boolean {
+  const receiver =
+    site.type === "CallExpression" && method.parent?.type === "MethodDefinition" ? receiverOf(site) : undefined;
+  return receiver !== undefined && !isInstance(placeOf(file, receiver));
 }
 
 function repetitionBy(file: File, { releases }: Acquisition, trigger: Trigger, node: Node): Repetition | undefined {

@@ -1,6 +1,18 @@
 import { chainOf, handlersOf, isChainLink, mayThrow } from "../flow/index.js";
 import { MICROTASK_WAITS } from "../platform/index.js";
-import { bodyAround, canReach, lastName, ownNodes, passedTo, positionIn, receiverOf, unwrap, within, type File, type Node } from "../syntax/index.js";
+import {
+  bodyAround,
+  canReach,
+  lastName,
+  ownNodes,
+  passedTo,
+  positionIn,
+  receiverOf,
+  unwrap,
+  within,
+  type File,
+  type Node,
+} from "../syntax/index.js";
 import { hostOf } from "../values/index.js";
 import type { Acquisition, Membership, Span, WayOut } from "./model.js";
 import { overwritesOf } from "./overwrites.js";
@@ -36,9 +48,9 @@ function exitsOf(file: File, acquisition: Acquisition, { body, cleanUp }: CallSp
   // A function that hands out a disposer is not expected to undo a half-finished start.
   const canFail = (node: Node): boolean => cleanUp === "inline" && mayThrow(file, node);
   const exits = pathsWhileLive(file, acquisition, body, canFail)?.exits ?? [];
-  const ways = exits.flatMap(({ failed, cause }): WayOut[] => {
-    if (!failed) return [{ kind: "return", node: cause }];
-    return cause && cleanUp !== "returned" ? [{ kind: "throw", node: cause }] : [];
+  const ways = exits.flatMap(({ cause }): WayOut[] => {
+    if (!cause || cause.type === "ReturnStatement") return [{ kind: "return", node: cause }];
+    return cleanUp === "returned" ? [] : [{ kind: "throw", node: livePoint(cause) }];
   });
   return ways.sort((a, b) => Number(isUnforeseen(a)) - Number(isUnforeseen(b)));
 }
@@ -76,5 +88,9 @@ function waitBefore(file: File, acquisition: Acquisition, { component, start, ro
 
 function takesTime(promise: Node | undefined): boolean {
   const inner = promise && unwrap(promise);
-  return inner !== undefined && !MICROTASK_WAITS.has(lastName(inner.type === "CallExpression" ? inner.callee : inner));
+  return (
+    inner !== undefined &&
+    inner.type !== "ImportExpression" &&
+    !MICROTASK_WAITS.has(lastName(inner.type === "CallExpression" ? inner.callee : inner))
+  );
 }

@@ -1,19 +1,77 @@
-import { chainLinksWithin, deferredIn, executorAround, handlersOf, isChainLink, raceEnteredBy, triggersOf, type PromiseScope } from "../flow/index.js";
+import {
+  chainLinksWithin,
+  deferredIn,
+  executorAround,
+  handlersOf,
+  isChainLink,
+  raceEnteredBy,
+  triggersOf,
+  type PromiseScope,
+} from "../flow/index.js";
 import { DISPOSERS, isCompletionName, isGlobalClass, isSendingName, STOPPERS } from "../platform/index.js";
-import { branchesAround, callOf, closest, consumerOf, contains, explore, functionTaking, isFunction, lastName, methodCallOn, positionIn, precedes, variableOf, type Call, type File, type FunctionNode, type Node } from "../syntax/index.js";
-import { annotatedType, calleeOf, callSitesOf, declaredTypeOf, externalName, functionOf, functionReturning, hostOf, instanceAbove, isAlways, nameOf, occurrencesOf, occurrencesWithin, placeOf, readsIn, resolved, returnsOf } from "../values/index.js";
+import {
+  branchesAround,
+  callOf,
+  closest,
+  consumerOf,
+  contains,
+  explore,
+  functionTaking,
+  isFunction,
+  lastName,
+  methodCallOn,
+  positionIn,
+  precedes,
+  variableOf,
+  type Call,
+  type File,
+  type FunctionNode,
+  type Node,
+} from "../syntax/index.js";
+import {
+  annotatedType,
+  calleeOf,
+  callSitesOf,
+  declaredTypeOf,
+  externalName,
+  functionOf,
+  functionReturning,
+  hostOf,
+  instanceAbove,
+  isAlways,
+  nameOf,
+  occurrencesOf,
+  occurrencesWithin,
+  placeOf,
+  readsIn,
+  resolved,
+  returnsOf,
+} from "../values/index.js";
 import { isLocalTo, isResultDropped } from "./handles.js";
 import type { Acquisition, Span } from "./model.js";
-import { causesOf, impossibleBranchTest, isLeftToOwner, isRunBy, leadsTo, livePoint, reachesRelease, runsAny } from "./releases.js";
+import {
+  causesOf,
+  impossibleBranchTest,
+  isLeftToOwner,
+  isRunBy,
+  leadsTo,
+  livePoint,
+  reachesRelease,
+  runsAny,
+} from "./releases.js";
 import { isGuarded, isSetUp } from "./repetition.js";
 
 /** A promise with more ways to settle than this is left alone. */
 const MAX_ENDINGS = 50;
 
 /** The race that the acquisition is entered in, itself or as the promise that it alone settles. */
-export function raceSpan(file: File, { node, releases, transfers = [], purpose }: Acquisition): Span | undefined {
+export function raceSpan(
+  file: File,
+  { node, holder, releases, transfers = [], purpose }: Acquisition,
+): Span | undefined {
   if (releases.length > 0 || transfers.length > 0 || purpose === "set-up") return undefined;
-  const race = raceAround(file, node);
+  const promise = holder && purpose === "work" ? executorAround(file, node) : undefined;
+  const race = raceAround(file, node) ?? (promise?.resolutions.length === 0 ? consumerOf(promise.body) : undefined);
   return race && { kind: "race", race };
 }
 
@@ -79,15 +137,10 @@ export function callSpan(file: File, acquisition: Acquisition, siblings: readonl
   const body = hostOf(node);
   if (!isFunction(body)) return undefined;
   const isOnlyReleasedHere = releases.every((release) => contains(body, release));
-  if (
-    handle &&
-    !isLocalTo(handle.place, body) &&
-    !acquisition.isIdempotent &&
-    !(isOnlyReleasedHere && releases.length > 0)
-  )
-    return undefined;
-  const cleanUp = cleanUpOf(file, acquisition, body);
+  const isKeptOutside = handle !== undefined && !isLocalTo(handle.place, body);
+  const cleanUp = isKeptOutside && !isOnlyReleasedHere ? undefined : cleanUpOf(file, acquisition, body);
   if (cleanUp) return { kind: "call", body, cleanUp };
+  if (isKeptOutside) return undefined;
   // What only a failure releases may be meant to stay after a success.
   const isLeftAlone = releases.every(
     (release) => hostOf(release) === body || isOwnCallback(file, acquisition, hostOf(release)),
@@ -259,7 +312,7 @@ export function operationSpan(
     (release) => hostOf(release) !== body && contains(body, release),
   );
   const endings = [
-    ...(isReleasedByCallback ? [...completionsOf(file, body), ...retriesOf(file, body)] : []),
+    ...(isReleasedByCallback ? [...completionsOf(file, body), ...retriesOf(file, acquisition, body)] : []),
     ...siblings.flatMap((sibling) =>
       sibling === acquisition ? [] : endingsSharedWith(file, acquisition, sibling, body),
     ),
@@ -274,9 +327,10 @@ function completionsOf(file: File, { params }: FunctionNode): readonly Node[] {
   return place ? occurrencesOf(file, place).filter((use) => callOf(use)) : [];
 }
 
-/** The calls by which an operation's callbacks start it over. */
-function retriesOf(file: File, body: FunctionNode): Node[] {
-  return callSitesOf(file, body).flatMap((call) => (contains(body, call) && hostOf(call) !== body ? call.callee : []));
+/** The calls by which a callback that may release the acquisition starts the operation over instead. */
+function retriesOf(file: File, { releases }: Acquisition, body: FunctionNode): Node[] {
+  const releasers = new Set(releases.map(hostOf).filter((host) => host !== body));
+  return callSitesOf(file, body).flatMap((call) => (releasers.has(hostOf(call)) ? call.callee : []));
 }
 
 /** A callback that releases a sibling shows that both serve one operation, which ends when either is over. */

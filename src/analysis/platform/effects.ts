@@ -9,13 +9,13 @@ export const SAFE_GLOBALS = setOf(`
 /** Methods that do not throw on ordinary input, whatever they are called on. */
 export const SAFE_METHODS = setOf(`
   on once off addListener removeListener removeAllListeners addEventListener removeEventListener prependListener
-  dispatchEvent
+  dispatchEvent click focus blur append appendChild removeChild remove setAttribute
   push pop shift unshift splice slice concat join includes indexOf has get set add delete clear
   toString trim startsWith endsWith bind then catch finally nextTick unref ref abort cancel pause resume destroy`);
 
 /** Node's functions that take no input which could be wrong. */
 export const SAFE_FUNCTIONS = setOf(`
-  crypto.randomUUID process.hrtime process.hrtime.bigint process.uptime process.memoryUsage process.cpuUsage`);
+  Buffer.alloc Buffer.allocUnsafe crypto.randomUUID process.hrtime process.hrtime.bigint process.uptime process.memoryUsage process.cpuUsage process.exit`);
 
 /** Classes whose constructor throws on input that a program meets in ordinary use. */
 export const THROWING_CONSTRUCTORS = setOf("URL RegExp Request Headers WebSocket");

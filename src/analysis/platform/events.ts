@@ -20,11 +20,13 @@ export const ONE_TIME_PAGE_EVENTS = setOf("load DOMContentLoaded");
 
 /** Steps in an object's life, which are sure to come, and come once. */
 export const isLifeCycleEvent = nameEndingWith(
-  "boot|init|initiali[sz]ed|start|started|ready|loaded|created|mounted|destroy|dispose|disposed|shutdown|quit|ready to show|finish load",
+  "boot|init|initiali[sz]ed|start|started|ready|loaded|created|mounted|destroy|dispose|disposed|shutdown|quit|ready to show|finish (?:load|launching)",
 );
 
 /** Events with which an object says that it is over. */
-export const isEndingEvent = nameEndingWith("closed?|end|ended|exit|disconnect(?:ed)?|destroy(?:ed)?|disposed?|finish");
+export const isEndingEvent = nameEndingWith(
+  "closed?|end|ended|exit|disconnect(?:ed)?|\\w*destroy(?:ed)?|disposed?|finish",
+);
 
 /** Events that announce one more of something that will end: a connection, a request, a job. */
 export const isArrivalEvent = nameEndingWith("connection|connect|connected|request|upgrade|session|stream|join|joined");

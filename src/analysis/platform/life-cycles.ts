@@ -149,7 +149,9 @@ export const isReactHookName = (name: string): boolean => /^use[A-Z]/.test(name)
 export const isReactComponentName = (name: string): boolean => /^[A-Z][a-z]/.test(name);
 
 /** The component or file at the top of an application, which is mounted once. */
-export const isRootName = nameEndingWith("app|app root|root|root layout|app shell|(?:app|root|app root) component");
+export const isRootName = nameEndingWith(
+  "app|app root|root|root layout|app shell|(?:app|main) window|(?:app|root|app root) component",
+);
 
 /** Functions that prepare something lasting, and that callers know to call once. */
 export const isSetUpName = nameStartingWith(
@@ -175,3 +177,21 @@ export const isTeardownName = (name: string): boolean => TEARDOWN_METHODS.has(na
 
 /** The member that holds the value of a React or Vue ref. */
 export const REF_MEMBERS = setOf("current value");
+
+const OPPOSITE_VERBS = new Map(
+  Object.entries({
+    start: "stop",
+    add: "remove",
+    attach: "detach",
+    bind: "unbind",
+    register: "unregister",
+    subscribe: "unsubscribe",
+  }),
+);
+
+/** `stopPolling` for `startPolling`, and `_unbindEvents` for `_bindEvents`. */
+export function oppositeName(name: string): string | undefined {
+  const [, prefix = "", verb = "", rest = ""] = /^([#_]*)([a-z]+)([A-Z]\w*)$/.exec(name) ?? [];
+  const opposite = OPPOSITE_VERBS.get(verb);
+  return opposite && `${prefix}${opposite}${rest}`;
+}

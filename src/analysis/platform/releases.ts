@@ -1,3 +1,4 @@
+import { isLifeCycleEvent } from "./events.js";
 import { nameEndingWith, nameStartingWith, nameWith, setOf } from "./words.js";
 
 /** Each function that starts a timer, with those that can cancel it. Timeouts and intervals share their handles. */
@@ -37,6 +38,8 @@ export const UNSUBSCRIBERS = setOf("unsubscribe dispose remove");
 
 /** Calls that by convention return the way to undo them. */
 export const isSubscribingName = (name: string): boolean => name === "subscribe" || /^on(?:Did|Will)[A-Z]/.test(name);
+
+export const isEventMethodName = (name: string): boolean => /^on[A-Z]/.test(name) && !isLifeCycleEvent(name);
 
 /** Calls that, going by their name, go on calling back. */
 export const isListeningName = nameStartingWith("on|subscribe|watch|observe|listen|follow");

@@ -5,6 +5,7 @@ import {
   callOf,
   callsNamed,
   consumerOf,
+  contains,
   enclosingFunction,
   functionTaking,
   groupBy,
@@ -66,7 +67,10 @@ function methodOf(file: File, access: Member): FunctionNode | undefined {
 
 export function calleeOf(file: File, call: Call): FunctionNode | undefined {
   const name = lastName(call.callee);
-  return functionOf(file, ((name === "call" || name === "apply") && receiverOf(call)) || call.callee);
+  const receiver = receiverOf(call);
+  const callee = functionOf(file, ((name === "call" || name === "apply") && receiver) || call.callee);
+  // `super.method()` has the place of the method that overrides it, and runs another.
+  return receiver?.type === "Super" && callee && contains(callee, call) ? undefined : callee;
 }
 
 const returnsByFunction = perFile((file) => groupBy(nodesOf(file, "ReturnStatement"), enclosingFunction));

@@ -1,6 +1,21 @@
 import { hookCalledBy, isRendered, isTeardownHook, triggersOf, type HookCall } from "../../flow/index.js";
 import { HOOKS, isRootName, TEARDOWN_HOOKS } from "../../platform/index.js";
-import { bodyAround, callsNamed, functionTaking, groupBy, isFunction, lastName, perFile, remembered, variableOf, within, type Call, type File, type FunctionNode, type Node } from "../../syntax/index.js";
+import {
+  bodyAround,
+  callsNamed,
+  functionTaking,
+  groupBy,
+  isFunction,
+  lastName,
+  perFile,
+  remembered,
+  variableOf,
+  within,
+  type Call,
+  type File,
+  type FunctionNode,
+  type Node,
+} from "../../syntax/index.js";
 import { branchesOf, functionOf, isInInstanceScript, nameOf, returnsOf } from "../../values/index.js";
 import type { Component } from "../model.js";
 

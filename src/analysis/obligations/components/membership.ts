@@ -1,9 +1,26 @@
 import { ownerOf, triggersOf } from "../../flow/index.js";
-import { bodyAround, closest, contains, isFunction, remembered, type File, type FunctionNode, type Node } from "../../syntax/index.js";
-import { hostOf, isInConstructor, isInInstanceScript, isPublic, nameOf, placeOf, type Place } from "../../values/index.js";
+import {
+  bodyAround,
+  closest,
+  contains,
+  isFunction,
+  remembered,
+  type File,
+  type FunctionNode,
+  type Node,
+} from "../../syntax/index.js";
+import {
+  hostOf,
+  isInConstructor,
+  isInInstanceScript,
+  isPublic,
+  nameOf,
+  placeOf,
+  type Place,
+} from "../../values/index.js";
 import type { Component, Membership } from "../model.js";
 import { hookRunning, runComponent, setUpComponent } from "./hooks.js";
-import { factoryComponent, isStartOf, objectComponent, shownComponent } from "./objects.js";
+import { factoryComponent, isStartOf, objectComponent, pairedComponent, shownComponent } from "./objects.js";
 
 /** The way from some code up to a start is followed through this many functions. */
 const MAX_FUNCTIONS = 24;
@@ -27,7 +44,10 @@ const componentStartedBy = remembered((file, runner: Node): Component | undefine
   const owner = objectOf(file, runner);
   const isBuilding = !isFunction(runner) || isInConstructor(file, runner.body);
   const name = isBuilding ? "constructor" : nameOf(file, runner);
-  const object = owner && isStartOf(file, owner, name) ? objectComponent(file, owner, name) : undefined;
+  const object =
+    owner && isStartOf(file, owner, name)
+      ? objectComponent(file, owner, name)
+      : owner && pairedComponent(file, owner, name);
   if (object || !isFunction(runner)) return object ?? setUpComponent(file, runner);
   return setUpComponent(file, runner) ?? shownComponent(file, runner) ?? factoryComponent(file, runner);
 }, undefined);

@@ -1,7 +1,54 @@
 import { decoratorsOf, eventNameOf, lifeCycleOf, methodNamed, registrationAt, triggersOf } from "../../flow/index.js";
-import { ADDERS, DISPOSERS, hidingEventsFor, INITIALISERS, isReleasingName, isRootName, STOPPERS, type LifeCycle } from "../../platform/index.js";
-import { callsNamed, consumerOf, contains, groupBy, isFunction, isModuleLevel, isNullish, lastName, passedTo, perFile, remembered, within, type Call, type File, type FunctionNode, type Node } from "../../syntax/index.js";
-import { callSitesOf, classAt, constantOf, functionOf, homeOf, hostOf, isInstance, isPublic, isSamePlace, nameOf, occurrencesOf, optionOf, regionsRunBy, resolved, returnsOf, storedHome, writesOf, type Place } from "../../values/index.js";
+import {
+  ADDERS,
+  DISPOSERS,
+  hidingEventsFor,
+  INITIALISERS,
+  isReleasingName,
+  isRootName,
+  oppositeName,
+  STOPPERS,
+  type LifeCycle,
+} from "../../platform/index.js";
+import {
+  callsNamed,
+  consumerOf,
+  contains,
+  groupBy,
+  isFunction,
+  isModuleLevel,
+  isNullish,
+  lastName,
+  passedTo,
+  perFile,
+  remembered,
+  within,
+  type Call,
+  type File,
+  type FunctionNode,
+  type Node,
+} from "../../syntax/index.js";
+import {
+  callSitesOf,
+  classAt,
+  constantOf,
+  functionOf,
+  homeOf,
+  hostOf,
+  isInstance,
+  isPublic,
+  isSamePlace,
+  lifetimeOf,
+  nameOf,
+  occurrencesOf,
+  optionOf,
+  regionsRunBy,
+  resolved,
+  returnsOf,
+  storedHome,
+  writesOf,
+  type Place,
+} from "../../values/index.js";
 import type { Component } from "../model.js";
 import { isRootFile, registeredCleanUps } from "./hooks.js";
 
@@ -34,10 +81,15 @@ export function objectComponent(file: File, owner: Place, starter: string): Comp
 
 const componentsOf = remembered((_, __: Place) => new Map<string, Component | undefined>(), new Map());
 
+function scopeOf(file: File, owner: Place): Node {
+  return (
+    (isInstance(owner) ? classAt(owner.parent) : (owner.node ?? writesOf(file, owner)[0]?.value)) ?? file.source.ast
+  );
+}
+
 function describeObject(file: File, owner: Place, starter: string): Component | undefined {
   const cycle = lifeCycleOf(file, owner);
-  const scope =
-    (isInstance(owner) ? classAt(owner.parent) : (owner.node ?? writesOf(file, owner)[0]?.value)) ?? file.source.ast;
+  const scope = scopeOf(file, owner);
   const ends = methodsNamed(file, owner, [...(cycle?.ends ?? []), ...DISPOSERS, ...STOPPERS.keys()]);
   const common = { scope, ignoredCleanUps: [], isSingle: isSingle(file, owner) };
   if (cycle) {
@@ -117,7 +169,7 @@ function isDroppedByItsUser(file: File, owner: Place): boolean {
 
 /** Whether the program makes only one such object: the root component, a root service, or a module's own instance. */
 export const isSingle = remembered((file, owner: Place): boolean => {
-  if (!isInstance(owner)) return lifeCycleOf(file, owner) ? isRootFile(file) : false;
+  if (!isInstance(owner)) return lifeCycleOf(file, owner) ? isRootFile(file) : isModulesOwn(file, owner);
   const isProvidedInRoot = decoratorsOf(classAt(owner.parent)).some(({ arguments: [options] }) => {
     const injector = options && optionOf(file, options, "providedIn");
     return injector && constantOf(file, injector) === "root";
@@ -132,6 +184,13 @@ export const isSingle = remembered((file, owner: Place): boolean => {
       (home.parent === owner.parent || isModuleLevel(home.variable?.defs[0]?.name ?? construction)))
   );
 }, false);
+
+/** A module's exports, or a literal at its top level that is not passed on to become a class or a mixin. */
+function isModulesOwn(file: File, owner: Place): boolean {
+  return (
+    owner.external !== undefined || (lifetimeOf(file, owner) === "module" && !(owner.node && passedTo(owner.node)))
+  );
+}
 
 /** What a factory makes, where it returns the way to end that: a function, or an object with a teardown. */
 export const factoryComponent = remembered((file, factory: FunctionNode): Component | undefined => {
@@ -154,6 +213,24 @@ export const factoryComponent = remembered((file, factory: FunctionNode): Compon
   }
   return undefined;
 }, undefined);
+
+/** The time between a method such as `bindEvents` and its opposite, in an object with no teardown of its own. */
+export function pairedComponent(file: File, owner: Place, starter: string): Component | undefined {
+  const name = oppositeName(starter);
+  const teardown = name === undefined ? undefined : methodNamed(file, owner, name);
+  if (!teardown || objectComponent(file, owner, "")) return undefined;
+  // With no evidence but a sibling's release, since nothing says how often the pair is used.
+  return {
+    kind: "disposable",
+    scope: scopeOf(file, owner),
+    cleanUps: [teardown],
+    ignoredCleanUps: [],
+    teardown,
+    teardownName: `\`${nameOf(file, teardown)}\``,
+    resumes: true,
+    isSingle: true,
+  };
+}
 
 const additionsByEvent = perFile((file) => {
   const additions = callsNamed(file, ADDERS).flatMap((call) => registrationAt(file, call) ?? []);
