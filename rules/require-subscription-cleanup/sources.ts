@@ -4,7 +4,7 @@ import {
   FINITE_STREAMS,
   FORM_STREAMS,
   isComponentBoundOperator,
-  isRequestName,
+  isOneRequestName,
   isSelfEndingName,
   isSharedObjectGetter,
   isStreamViewName,
@@ -61,15 +61,15 @@ export function sourceOf(file: File, written: Node, endingOperators: readonly st
     );
   if (receiver && !externalName(file, receiver).startsWith("rxjs")) {
     const source = inner(receiver);
-    const isLasting = isStreamViewName(name) || (name.endsWith("$") && !isRequestName(name));
+    const isLasting = isStreamViewName(name) || (name.endsWith("$") && !isOneRequestName(name));
     return isLasting || source.end === "by itself"
       ? source
-      : { holder: source.holder, end: isRequestName(name) ? "by itself" : "unknown" };
+      : { holder: source.holder, end: isOneRequestName(name) ? "by itself" : "unknown" };
   }
   if (ENDLESS_STREAMS.has(name) || (name === "timer" && second)) return { end: "never" };
   if (name === "fromEvent" && first) return { holder: first, end: "never" };
   if (!STREAM_COMBINERS.has(name))
-    return { end: FINITE_STREAMS.has(name) || isRequestName(name) ? "by itself" : "unknown" };
+    return { end: FINITE_STREAMS.has(name) || isOneRequestName(name) ? "by itself" : "unknown" };
   const parts = first?.type === "ArrayExpression" ? first.elements.flatMap((part) => part ?? []) : value.arguments;
   return parts.map(inner).find(({ end }) => end === "never") ?? { end: "unknown" };
 }

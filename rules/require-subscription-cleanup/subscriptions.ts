@@ -18,11 +18,11 @@ import {
 } from "../../src/analysis/obligations/index.js";
 import {
   DEFERRERS,
+  isAdoptingName,
   isDisposerName,
   isEventMethodName,
-  isKeepingName,
   isListeningName,
-  isSubscribingName,
+  isSubscribeMethod,
   REGISTERING_PAIRS,
   REPEATERS,
   SCOPED_WATCHERS,
@@ -88,7 +88,7 @@ export function subscriptionsOf(file: File, { endingOperators, pairs }: Conventi
     for (const call of calls) {
       const isRegistering = remover !== undefined && name !== "subscribe" && call.arguments.length > 0;
       if (!undone.has(call) && !isRegistering && !takesCallback(file, call, name)) continue;
-      const isConventional = isSubscribingName(name) && !calleeOf(file, call);
+      const isConventional = isSubscribeMethod(name) && !calleeOf(file, call);
       const isKnown = undone.has(call) || isRegistering || isConventional || isUndoable(file, call, undoneCallees);
       const subscription =
         (isKnown || looksLikeSubscribing(file, call)) && subscriptionBy(file, call, remover, endingOperators);
@@ -133,7 +133,7 @@ function isCallback(file: File, argument: Node): boolean {
 
 /** A `subscribe` with only a topic or a plan is a request to a server. */
 function takesCallback(file: File, call: Call, name: string): boolean {
-  if (!isSubscribingName(name))
+  if (!isSubscribeMethod(name))
     return (
       call.arguments.some(isFunction) ||
       (consumerOf(call).type === "ExpressionStatement" &&
@@ -155,7 +155,7 @@ function isUndoable(file: File, call: Call, undoneCallees: ReadonlySet<Place | u
     return false;
   if (hookCalledBy(file, call)) return SCOPED_WATCHERS.has(name) && isOutsideSetUp(file, call);
   // A listener whose handle is dropped is the listener rule's.
-  if (registrationAt(file, call) || (isKeepingName(name) && !isListeningName(name))) return false;
+  if (registrationAt(file, call) || (isAdoptingName(name) && !isListeningName(name))) return false;
   if (undoneCallees.has(placeOf(file, call.callee))) return true;
   // The type checker is asked only where the answer can lead to a finding.
   const isDropped = consumerOf(call).type === "ExpressionStatement";

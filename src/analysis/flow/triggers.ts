@@ -2,7 +2,7 @@ import {
   DEFERRERS,
   FUNCTION_WRAPPERS,
   IN_PLACE_RUNNERS,
-  isKeepingName,
+  isAdoptingName,
   OBSERVERS,
   REPEATERS,
   SYNCHRONOUS_CALLBACK_TAKERS,
@@ -135,7 +135,7 @@ function triggerByTaker(
   if (hook) return { kind: "hook", site, hook };
   if (isTeardownHook(taker)) return { kind: "teardown", site, name };
   const registration = registrationAt(file, taker);
-  if (!registration) return { kind: isKeepingName(name) ? "kept" : "handed", site, name };
+  if (!registration) return { kind: isAdoptingName(name) ? "kept" : "handed", site, name };
   if (!registration.adds) return undefined;
   const event = apparentEventOf(file, registration);
   return {

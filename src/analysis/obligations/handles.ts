@@ -1,5 +1,11 @@
 import { hookCalledBy, triggersOf } from "../flow/index.js";
-import { CHAINING_METHODS, isKeepingName, isReactHookName, isReleasingName, REF_MEMBERS } from "../platform/index.js";
+import {
+  isAdoptingName,
+  isReactHookName,
+  isReleasingName,
+  REF_MEMBERS,
+  SELF_RETURNING_METHODS,
+} from "../platform/index.js";
 import {
   accessOn,
   callOf,
@@ -79,7 +85,7 @@ export function custodyOf(file: File, made: Node, releaseAt: (use: Node) => Node
 function fateOf(file: File, use: Node): Node | Handle | "transferred" | "lent" | undefined {
   const consumer = consumerOf(use);
   const method = methodCallOn(use);
-  if (method) return CHAINING_METHODS.has(lastName(method.callee)) ? method : undefined;
+  if (method) return SELF_RETURNING_METHODS.has(lastName(method.callee)) ? method : undefined;
   if (isTested(use) || isComparison(consumer) || accessOn(use) || callOf(use)) return undefined;
   const returner = functionReturning(use);
   if (returner) return isResultDropped(file, returner) ? undefined : "transferred";
@@ -97,7 +103,7 @@ function fateOf(file: File, use: Node): Node | Handle | "transferred" | "lent" |
       return place && !place.isElement && !isUsing ? { place, store: consumer } : "transferred";
     }
     case "CallExpression":
-      return isKeepingName(lastName(consumer.callee)) ? "transferred" : "lent";
+      return isAdoptingName(lastName(consumer.callee)) ? "transferred" : "lent";
     case "ArrayExpression":
       return isInputsOfHook(consumer) ? undefined : "transferred";
     case "ExpressionStatement":

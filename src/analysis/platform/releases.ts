@@ -11,7 +11,7 @@ export const CANCELLERS: ReadonlyMap<string, readonly string[]> = new Map([
 export const ALL_CANCELLERS: ReadonlySet<string> = new Set([...CANCELLERS.values(), "clearImmediate"].flat());
 
 /** Methods of a handle that give the handle back. */
-export const CHAINING_METHODS = setOf("ref refresh on once listen");
+export const SELF_RETURNING_METHODS = setOf("ref refresh on once listen");
 
 /** A call that lets something go, going by its name. */
 export const isReleasingName = nameStartingWith(
@@ -24,7 +24,7 @@ export const isDisposerName = nameWith(
 );
 
 /** A call that keeps its argument, or takes over the duty to release it. */
-export const isKeepingName = nameStartingWith(
+export const isAdoptingName = nameStartingWith(
   "push|unshift|add|set|put|register|defer|use|adopt|track|own|keep|resolve|next|emit|finally|(?:auto|to) dispos\\w+",
 );
 
@@ -37,7 +37,7 @@ export const isMakerName = nameStartingWith(
 export const UNSUBSCRIBERS = setOf("unsubscribe dispose remove");
 
 /** Calls that by convention return the way to undo them. */
-export const isSubscribingName = (name: string): boolean => name === "subscribe" || /^on(?:Did|Will)[A-Z]/.test(name);
+export const isSubscribeMethod = (name: string): boolean => name === "subscribe" || /^on(?:Did|Will)[A-Z]/.test(name);
 
 export const isEventMethodName = (name: string): boolean => /^on[A-Z]/.test(name) && !isLifeCycleEvent(name);
 
@@ -64,7 +64,7 @@ export const isTeardownNotifierName = nameWith("destroy\\w*|unsubscribe\\w*|disp
 /** Functions whose stream completes by itself. */
 export const FINITE_STREAMS = setOf("of from timer forkJoin range defer throwError");
 /** Calls that, going by their name, make one request. */
-export const isRequestName = nameStartingWith(
+export const isOneRequestName = nameStartingWith(
   "get|load|fetch|find|list|search|query|save|update|create|add|delete|remove|post|put|patch|send|upload|download|open|after",
 );
 /** Functions whose stream never ends, whatever else ends. */
