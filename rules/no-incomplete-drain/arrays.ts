@@ -14,15 +14,18 @@ import {
   enclosingFunction,
   isDiscarded,
   isFunction,
+  isLoop,
   lastName,
   receiverOf,
   within,
   type Call,
   type File,
+  type FunctionNode,
   type Node,
 } from "../../src/analysis/syntax/index.js";
 import {
   argumentFor,
+  CALL_DEPTH,
   calleeOf,
   callSitesOf,
   constantOf,
@@ -39,7 +42,7 @@ import {
   resolved,
   type Place,
 } from "../../src/analysis/values/index.js";
-import { isCurrentElement, walksFormerList, type Walk } from "./walks.js";
+import { followsPause, isCurrentElement, walksFormerList, type Walk } from "./walks.js";
 
 /** The calls that may shorten an array: directly, or through one of the file's functions. */
 export function arrayRemovals(file: File): Call[] {
@@ -60,11 +63,29 @@ export function shortensArray(file: File, walk: Walk, call: Call): boolean {
   if (refills(walk.body) || (callee && refills(callee))) return false;
   const operations = operationsWithin(file, list, call).filter(({ site }) => site === call);
   if (callee && !regionsRunBy(file, callee).includes(hostOf(walk.node)) && isSameOwner(file, call, list))
-    operations.push(...operationsRunBy(file, list, callee));
+    operations.push(...operationsDuringRound(file, walk, call, callee, list));
   return (
     operations.some((one) => leavesGap(file, one) && skipsElements(file, walk, one)) ||
     removesCurrentElsewhere(file, walk, call)
   );
+}
+
+/** What `callee` does to the list before the walk goes on: not in a later callback, nor after a wait that the walk skips. */
+function operationsDuringRound(file: File, walk: Walk, call: Call, callee: FunctionNode, list: Place): Operation[] {
+  const isAwaited = isLoop(walk.node) && consumerOf(call).type === "AwaitExpression";
+  const runsInTime = (runner: FunctionNode, node: Node): boolean =>
+    hostOf(node) === hostOf(runner.body) && (isAwaited || !followsPause(file, runner, node));
+  const operationsOf = (runner: FunctionNode): Operation[] =>
+    operationsWithin(file, list, runner).filter(({ site }) => runsInTime(runner, site));
+  if (operationsRunBy(file, list, callee).length === 0) return [];
+  const runners = new Set([callee]);
+  for (let depth = 0; depth < CALL_DEPTH; depth++) {
+    const calls = [...runners].flatMap((runner) =>
+      within(file, runner, "CallExpression").filter((one) => runsInTime(runner, one)),
+    );
+    for (const next of calls.flatMap((one) => calleeOf(file, one) ?? [])) runners.add(next);
+  }
+  return [...runners].flatMap(operationsOf);
 }
 
 /** Whether an operation takes elements out and leaves others: `splice(i)` and `splice(i, length - i)` leave none after. */

@@ -68,7 +68,9 @@ function liveListUnder(file: File, walk: Walk, method: string): LiveList | undef
   const place = placeOf(file, source);
   const name = memberGiving(file, source);
   const byName = LIVE_LISTS.find(({ names }) => names.has(name) || names.has(place?.external ?? ""));
-  if (!byName) return LIVE_LISTS.find(({ types }) => isOfType(file, walk.list, types));
+  const canShrink = (list: LiveList): boolean =>
+    list.removers.has(method) || (list === MATCH_LIST && method === "remove");
+  if (!byName) return LIVE_LISTS.filter(canShrink).find(({ types }) => isOfType(file, walk.list, types));
   const isOther = isOfType(file, walk.list, ARRAYS) || (COMMON_LIST_NAMES.has(name) && isOtherTree(file, walk, method));
   return isOther ? undefined : byName;
 }

@@ -1,3 +1,4 @@
+import { UNIQUE_MEMBERS } from "../../src/analysis/platform/index.js";
 import {
   bodyAround,
   closest,
@@ -5,12 +6,16 @@ import {
   contains,
   explore,
   factsOf,
+  guardsOf,
+  isEquality,
   isLoop,
   isNullish,
   isOfKind,
   lastName,
   missingIn,
   positionIn,
+  unwrap,
+  variableOf,
   within,
   type Call,
   type Condition,
@@ -18,7 +23,7 @@ import {
   type Node,
 } from "../../src/analysis/syntax/index.js";
 import { constantOf, occurrencesWithin, placeOf, readsIn, writesWithin } from "../../src/analysis/values/index.js";
-import { writesInRounds, type Walk } from "./walks.js";
+import { isCurrentElement, writesInRounds, type Walk } from "./walks.js";
 
 /** Whether, after `removal`, the walk moves on as if nothing had been removed. */
 export function movesOnAfter(file: File, walk: Walk, removal: Call): boolean {
@@ -36,6 +41,26 @@ function blockAround(node: Node): Node {
     at = at.parent;
   }
   return at;
+}
+
+/** Whether `removal` is for the one element with a certain id, so that no skipped element would have gone. */
+export function removesOnlyMatch(file: File, walk: Walk, removal: Call): boolean {
+  // A saved length takes the index past the end.
+  if (walk.index && !walk.readsLength) return false;
+  const isOwnId = (side: Node): boolean =>
+    side.type === "MemberExpression" && UNIQUE_MEMBERS.has(lastName(side)) && isCurrentElement(file, walk, side.object);
+  const isFixed = (side: Node): boolean =>
+    readsIn(file, side).every((read) => {
+      const declaration = variableOf(file, read)?.defs[0]?.name;
+      return !declaration || !contains(walk.node, declaration);
+    });
+  return guardsOf(removal, walk.node)
+    .flatMap(factsOf)
+    .some(({ test, holds }) => {
+      const sides =
+        isEquality(test) && test.operator.startsWith("=") === holds ? [test.left, test.right].map(unwrap) : [];
+      return sides.some(isOwnId) && sides.some((side) => isFixed(side) && !isNullish(side));
+    });
 }
 
 function correctsIndex(file: File, { node, index, step }: Walk, removal: Call): boolean {

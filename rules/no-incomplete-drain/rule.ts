@@ -5,7 +5,7 @@ import { arrayRemovals, shortensArray } from "./arrays.js";
 import { shortCountdowns } from "./countdown.js";
 import { unsafeDispatches } from "./dispatch.js";
 import { liveListRemovals, shortensLiveList } from "./live-lists.js";
-import { movesOnAfter } from "./next-round.js";
+import { movesOnAfter, removesOnlyMatch } from "./next-round.js";
 import { walksAround } from "./walks.js";
 
 const messages = {
@@ -36,7 +36,7 @@ function* check(file: File): Iterable<Finding<keyof typeof messages>> {
     const walk = walksAround(file, call).find(
       (one) => (shortensArray(file, one, call) || shortensLiveList(file, one, call)) && movesOnAfter(file, one, call),
     );
-    if (!walk) continue;
+    if (!walk || removesOnlyMatch(file, walk, call)) continue;
     reported.add(walk.node);
     const data = { removal: labelOf(file, call), list: labelOf(file, walk.list) };
     yield { node: call, messageId: "skipsElements", data };

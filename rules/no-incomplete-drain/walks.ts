@@ -65,7 +65,7 @@ export function walksAround(file: File, node: Node): Walk[] {
 }
 
 /** What a callback does after an `await` comes when its caller has finished. */
-function followsPause(file: File, callback: FunctionNode, node: Node): boolean {
+export function followsPause(file: File, callback: FunctionNode, node: Node): boolean {
   const isPause = (passed: Node): boolean => passed.type === "AwaitExpression";
   return callback.async && !canRunWithout(file, positionIn(callback, node), isPause);
 }

@@ -63,26 +63,33 @@ function* check(file: File): Iterable<Finding<MessageId>> {
   for (const collection of collectionsOf(file)) {
     const { place, kind } = collection;
     if (kind === "Array" || kind === "Set" || isRegistryName(place.key)) continue;
-    const [finding] = [place, anyElementOf(place)].flatMap((cache) => growthOf(file, collection, cache));
+    const finding = growthOf(file, collection, place) ?? growthOf(file, collection, anyElementOf(place));
     if (finding && !isOutOfSight(file, place) && !isEvictedFrom(file, place) && !isGathered(file, place)) yield finding;
   }
 }
 
-/** The fills that make `cache` grow without end: it is the collection, or any of those inside it. */
-function growthOf(file: File, collection: Collection, cache: Place): Finding<MessageId>[] {
+/** Each fill costs a look at its whole function, so only the first ones are judged. */
+const MAX_FILLS = 16;
+
+/** The first fill that makes `cache` grow without end. `cache` is the collection, or any of those inside it. */
+function growthOf(file: File, collection: Collection, cache: Place): Finding<MessageId> | undefined {
   const { place } = collection;
-  return fillsOf(file, cache).flatMap((fill) => {
+  for (const fill of fillsOf(file, cache).slice(0, MAX_FILLS)) {
     const messageId = faultOf(file, collection, cache, fill);
-    if (!messageId || isAlways(containerTypeOf(file, cache), ({ name }) => name === "WeakMap")) return [];
-    if (hasSizeTest(file, place, fill) || (cache !== place && isInnerBounded(file, cache))) return [];
+    if (!messageId || hasSizeTest(file, place, fill)) continue;
+    if (isWeak(file, cache) || (cache !== place && isInnerBounded(file, cache))) return undefined;
     return { node: fill.store.site, messageId, data: { cache: place.key, key: labelOf(file, fill.key) } };
-  });
+  }
+  return undefined;
+}
+
+function isWeak(file: File, cache: Place): boolean {
+  return isAlways(containerTypeOf(file, cache), ({ name }) => name === "WeakMap");
 }
 
 function faultOf(file: File, { place, kind }: Collection, cache: Place, fill: Fill): MessageId | undefined {
   const { key, store } = fill;
   const goesByIdentity = store.node.type === "CallExpression";
-  if (kind === "WeakMap" && cache === place) return undefined;
   if (goesByIdentity && isMadeForCall(file, key)) return "neverHit";
   if (kind === "WeakMap" || !comesFromCallers(file, key)) return undefined;
   const isEndless = isOpenEnded(file, key) || (goesByIdentity && isArrayKey(file, key));

@@ -30,6 +30,9 @@ const PAIRS = {
     "a helper splices": `${emitter("for (const f of this.all) f(x);", "drop(«this.all¦this.other», f);")} function drop(a, x) { a.splice(a.indexOf(x), 1); }`,
     "a bare branch has no correction": `function f(a) { for (let i = 0; i < a.length; i++) { if (a[i].x) a.splice(i--, 1); else if (a[i].y) a.splice(«i¦i--», 1); } }`,
     "a countdown tests last": `function removeAll(a) { let n = a.length - 1; do { a.splice(n, 1); n--; } while (n «>¦>=» 0); }`,
+    "one element is found by its id": `function f(a, id) { a.forEach((x, i) => { if (x.«ownerId¦id» === id) a.splice(i, 1); }); }`,
+    "a helper removes in a later callback": `const a = []; const drop = (x) => a.splice(a.indexOf(x), 1); function end(x) { «drop(x)¦x.closed.then(() => drop(x))»; } for (const x of a) end(x);`,
+    "the walk waits for the helper": `const a = []; async function end(x) { await x.close(); a.splice(a.indexOf(x), 1); } async function f() { for (const x of a) «await¦void» end(x); }`,
     "off copies first": emitter(
       "for (const f of this.all) f(x);",
       "«¦this.all = this.all.slice();» this.all.splice(this.all.indexOf(f), 1);",

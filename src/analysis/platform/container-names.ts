@@ -78,11 +78,13 @@ export const isTableOrMenuName = nameWith("rows?|options|select|table");
 export const isVocabularyName = nameEndingWith(
   "(?:type|kind|encoding|charset|dialect|property|field|method|algorithm|mode|level|operation|command|state|status|tag|prefix" +
     "|namespace|locale|language|lang|currency|region|zone|timezone|theme|platform|environment|endpoint|base|root|cwd|dir|directory" +
-    "|file|filename|project|service|plugin|module|package)(?: name| id| number| code)?|(?:function|component|class|instance) name",
+    "|file|filename|project|service|provider|plugin|module|package)(?: name| id| number| code)?|(?:function|component|class|instance) name",
 );
 export const isRequestName = nameEndingWith("req|request");
 /** A number that is handed out once. */
 export const isSerialName = nameEndingWith("id|handle|ticket|seq|serial");
+/** Members in which no two elements of a list agree. */
+export const UNIQUE_MEMBERS = setOf("id _id uuid guid");
 export const isIndexName = nameStartingWith("(?:[ijn]|idx|index)$|pos\\w*");
 export const isPropertyName = nameEndingWith("property|prop|(?:property|prop) name");
 export const isNumberName = nameEndingWith("start|end|index|offset|pos|position|length|size|count|line|id");
