@@ -20,11 +20,13 @@ import {
   assignedValues,
   branchesOf,
   calleeOf,
+  callSitesOf,
   constantOf,
   declaredTypeOf,
   extendsOneOf,
   externalName,
   functionReturning,
+  instanceAbove,
   isLongLived,
   isOfType,
   isPrivate,
@@ -94,8 +96,15 @@ function isHandedOver(file: File, storage: Place, method: Node): boolean {
   );
 }
 
-export function isStillInUse(file: File, storage: Place, method: Node): boolean {
-  return !isHandedOver(file, storage, method) && !isOnlyHeld(file, storage);
+export function isStillInUse(file: File, storage: Place, method: FunctionNode): boolean {
+  if (isHandedOver(file, storage, method)) return false;
+  return !isOnlyHeld(file, storage) || isCachedForOwner(file, storage, method);
+}
+
+/** What is computed once becomes the owner's state. A module that only loads bytes for others has no use for them. */
+function isCachedForOwner(file: File, storage: Place, method: FunctionNode): boolean {
+  const isOwners = instanceAbove(storage) !== undefined || callSitesOf(file, method).length > 0;
+  return isOwners && writesOf(file, storage).some(({ node }) => fillsCache(file, node));
 }
 
 /** Storage that came from the caller, and that its holder only reads, is the caller's own. */
@@ -126,7 +135,6 @@ function isWrittenInto(file: File, storage: Place): boolean {
 const isOnlyHeld = remembered(
   (file, storage: Place): boolean =>
     !storedValues(file, storage).some((value) => isAllocation(file, value)) &&
-    !writesOf(file, storage).some(({ node }) => fillsCache(file, node)) &&
     operationsOn(file, storage).every(
       ({ effect, node }) =>
         effect === "replace" ||
@@ -142,7 +150,6 @@ function isAllocation(file: File, value: Node): boolean {
     : value.type === "NewExpression";
 }
 
-/** What is computed once and kept goes to every later caller, with whatever an earlier one wrote into it. */
 function fillsCache(file: File, write: Node): boolean {
   return write.type === "AssignmentExpression" && (write.operator !== "=" || isLazyInitialisation(file, write));
 }
