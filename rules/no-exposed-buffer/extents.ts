@@ -9,10 +9,10 @@ import {
   VIEW_TESTS,
   VIEW_TYPES,
 } from "../../src/analysis/platform/index.js";
-import { isInvocation, type Invocation } from "../../src/analysis/streams/index.js";
 import {
   factsAt,
   functionTaking,
+  isInvocation,
   lastName,
   passedTo,
   receiverOf,
@@ -20,6 +20,7 @@ import {
   within,
   withoutAwait,
   type File,
+  type Invocation,
   type Node,
   type NodeOf,
 } from "../../src/analysis/syntax/index.js";

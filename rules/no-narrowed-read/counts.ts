@@ -1,5 +1,5 @@
 import { BUFFER_ALLOCATORS, BUFFER_FILLERS, COUNT_OF_FILLER, VIEW_TYPES } from "../../src/analysis/platform/index.js";
-import { isFileSize, isInvocation } from "../../src/analysis/streams/index.js";
+import { isFileSize } from "../../src/analysis/streams/index.js";
 import {
   accessOn,
   bodyAround,
@@ -10,6 +10,7 @@ import {
   contains,
   functionTaking,
   isFunction,
+  isInvocation,
   isNullish,
   isTested,
   lastName,

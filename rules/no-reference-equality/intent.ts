@@ -1,4 +1,4 @@
-import { isContentsComparisonName, isHolderComparisonName } from "../../src/analysis/platform/index.js";
+import { isContentsComparisonName, isHolderComparisonName, isPluralOf } from "../../src/analysis/platform/index.js";
 import {
   accessOn,
   callOf,
@@ -71,10 +71,8 @@ function isOneMissing(file: File, comparison: Node, operands: readonly Node[]): 
 
 /** `state == states.closed` picks one of a table of constants. */
 function isOneOfItsKind(file: File, value: Node, constant: Node): boolean {
-  const [name, table] = [placeOf(file, value), placeOf(file, constant)?.parent].map((place) =>
-    place?.key.replace(/^[#_]/, ""),
-  );
-  return name !== undefined && table === `${name}s` && !placeOf(file, constant)?.isElement;
+  const [place, entry] = [placeOf(file, value), placeOf(file, constant)];
+  return !!place && !!entry?.parent && !entry.isElement && isPluralOf(entry.parent.key, place.key);
 }
 
 /** `dates[i] === dates[i - 1]` looks for equal values; no list holds one object twice in a row. */

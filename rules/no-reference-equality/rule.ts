@@ -99,17 +99,17 @@ function againstFreshObject(file: File, site: Site, valueTypes: ReadonlySet<stri
   );
   const other = made === right ? left : right;
   if (!made || !searchesByIdentity(file, site) || (other && isSamePlace(file, made, other))) return undefined;
-  // What is sliced and compared with a primitive is a string, whatever else its variable may have held.
-  const value = resolved(file, made);
-  const mayBeText =
-    file.isJavaScript &&
-    value.type === "CallExpression" &&
-    lastName(value.callee) === "slice" &&
-    !soleValue(file, receiverOf(value) ?? value);
-  if (other && (isLoose(node) || mayBeText) && isDeclaredPrimitive(file, other)) return undefined;
+  if ((isLoose(node) || mayBeSlicedText(file, made)) && isDeclaredPrimitive(file, other)) return undefined;
   const type = other && valueTypeOf(file, other, valueTypes) && valueTypeOf(file, made, valueTypes);
   const suggest = type ? byValue(file, site, type) : byLength(file, site, made);
   return { node, messageId: "freshObject", data: { made: labelOf(file, made) }, suggest };
+}
+
+/** In JavaScript, a variable that holds a list on one path may hold a string on another. */
+function mayBeSlicedText(file: File, made: Node): boolean {
+  const value = resolved(file, made);
+  const sliced = value.type === "CallExpression" && lastName(value.callee) === "slice" && receiverOf(value);
+  return file.isJavaScript && !!sliced && !soleValue(file, sliced);
 }
 
 function betweenValueObjects(file: File, site: Site, valueTypes: ReadonlySet<string>): EqualityFinding | undefined {

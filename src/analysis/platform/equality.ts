@@ -48,3 +48,8 @@ export const isValueConstantName = nameWith("zeroe?s?|one|min|max|epoch|genesis|
 export const isPrimitiveName = nameEndingWith(
   "size|count|index|type|kind|name|code|status|state|mode|method|offset|width|height|level|flags",
 );
+
+/** `states` for `state`, whether or not either is marked as private. */
+export function isPluralOf(table: string, name: string): boolean {
+  return table.replace(/^[#_]/, "") === `${name.replace(/^[#_]/, "")}s`;
+}

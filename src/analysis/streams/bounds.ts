@@ -8,12 +8,22 @@ import {
   STRANGERS,
   STREAM_MAKERS,
 } from "../platform/index.js";
-import { comparisonsWithin, isEquality, lastName, remembered, unwrap, type File, type Node } from "../syntax/index.js";
+import {
+  comparisonsWithin,
+  isInvocation,
+  isOrdering,
+  lastName,
+  remembered,
+  unwrap,
+  type File,
+  type Invocation,
+  type Node,
+} from "../syntax/index.js";
 import { calleeOf, classAt, externalName, optionOf, placeOf, readsIn, typeOf, writesWithin } from "../values/index.js";
 import { isMeasuredBefore } from "./measured.js";
 import { isDecompressor, senderOf } from "./senders.js";
 import { isStream } from "./streams.js";
-import { isInvocation, pipedInto, stageName, upstreamOf, type Invocation } from "./upstream.js";
+import { pipedInto, stageName, upstreamOf } from "./upstream.js";
 
 /** Whether the size of what `source` gives is settled before `reader` sees it. */
 export function isBoundedUpstream(file: File, source: Node, reader: Node): boolean {
@@ -45,7 +55,7 @@ const comparesRunningTotal = remembered((file, body: Node): boolean => {
     );
   };
   return comparisonsWithin(file, body).some(
-    (test) => !isEquality(test) && test.parent.type !== "ForStatement" && readsIn(file, test).some(isCounter),
+    (test) => isOrdering(test) && test.parent.type !== "ForStatement" && readsIn(file, test).some(isCounter),
   );
 }, false);
 

@@ -9,7 +9,6 @@ import {
   factsAt,
   guardsOf,
   isClass,
-  isEquality,
   isFunction,
   isOrdering,
   lastName,
@@ -45,7 +44,7 @@ function isOwnSizeChecked(file: File, source: Node, reader: Node): boolean {
   return guardsOf(reader).some(({ test }) =>
     occurrencesWithin(file, size, test).some((use) => {
       const comparison = comparisonOf(use);
-      return comparison && !isEquality(comparison.node) && constantOf(file, comparison.other) !== 0;
+      return comparison && isOrdering(comparison.node) && constantOf(file, comparison.other) !== 0;
     }),
   );
 }
@@ -64,7 +63,7 @@ export function isFileSize(file: File, node: Node): boolean {
 
 const fileSizeTests = perFile((file) =>
   comparisonsWithin(file, file.source.ast).filter(
-    (test) => !isEquality(test) && (isFileSize(file, test.left) || isFileSize(file, test.right)),
+    (test) => isOrdering(test) && (isFileSize(file, test.left) || isFileSize(file, test.right)),
   ),
 );
 

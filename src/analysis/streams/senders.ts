@@ -17,7 +17,17 @@ import {
   SOCKET_OPENERS,
   type Sender,
 } from "../platform/index.js";
-import { functionTaking, lastName, receiverOf, remembered, variableOf, type File, type Node } from "../syntax/index.js";
+import {
+  functionTaking,
+  isInvocation,
+  lastName,
+  receiverOf,
+  remembered,
+  variableOf,
+  type File,
+  type Invocation,
+  type Node,
+} from "../syntax/index.js";
 import {
   branchesOf,
   callSitesOf,
@@ -29,7 +39,7 @@ import {
   present,
   typeOf,
 } from "../values/index.js";
-import { isInvocation, stageName, upstreamOf, valuesGivenTo, type Invocation } from "./upstream.js";
+import { stageName, upstreamOf, valuesGivenTo } from "./upstream.js";
 
 /** Who decides how much `source` gives. What the file shows goes before what names and types suggest. */
 export const senderOf = remembered((file, source: Node): Sender => {

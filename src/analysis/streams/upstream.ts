@@ -13,6 +13,7 @@ import {
   functionTaking,
   groupBy,
   isFunction,
+  isInvocation,
   lastName,
   methodCallOn,
   nodesOf,
@@ -25,8 +26,8 @@ import {
   type Call,
   type File,
   type FunctionNode,
+  type Invocation,
   type Node,
-  type NodeOf,
   type Variable,
 } from "../syntax/index.js";
 import {
@@ -46,14 +47,8 @@ import {
 } from "../values/index.js";
 import { isStream } from "./streams.js";
 
-export type Invocation = NodeOf<"CallExpression" | "NewExpression">;
-
 /** No chain is followed further than this, which keeps a file of many streams linear. */
 const MAX_STAGES = 48;
-
-export function isInvocation(node: Node): node is Invocation {
-  return node.type === "CallExpression" || node.type === "NewExpression";
-}
 
 /** The name of a stage: of the variable or member that holds it, or of the function or class that makes it. */
 export function stageName(stage: Node): string {

@@ -4,6 +4,7 @@ export type Node = TSESTree.Node;
 export type NodeType = `${Node["type"]}`;
 export type NodeOf<Type extends NodeType> = Extract<Node, { type: Type }>;
 export type Call = TSESTree.CallExpression;
+export type Invocation = NodeOf<"CallExpression" | "NewExpression">;
 export type Member = TSESTree.MemberExpression;
 export type FunctionNode = NodeOf<"FunctionDeclaration" | "FunctionExpression" | "ArrowFunctionExpression">;
 export type ClassNode = NodeOf<"ClassDeclaration" | "ClassExpression">;
@@ -82,6 +83,10 @@ export function isDiscarded(node: Node): boolean {
 export function isFunction(node: Node): node is FunctionNode {
   const { type } = node;
   return type === "ArrowFunctionExpression" || type === "FunctionExpression" || type === "FunctionDeclaration";
+}
+
+export function isInvocation(node: Node): node is Invocation {
+  return node.type === "CallExpression" || node.type === "NewExpression";
 }
 
 export function isClass(node: Node): node is ClassNode {

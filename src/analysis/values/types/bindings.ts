@@ -56,7 +56,7 @@ const platformCallsByCallback = perFile((file) => {
 
 function callbackParameterType(file: File, callback: FunctionNode, parameter: Node): Types {
   const call = platformCallsByCallback(file).get(callback)?.[0];
-  const name =
-    call && CALLBACK_PARAMETERS.get(externalName(file, call.callee))?.[(callback.params as Node[]).indexOf(parameter)];
+  const position = callback.params.findIndex((one) => one === parameter);
+  const name = call && CALLBACK_PARAMETERS.get(externalName(file, call.callee))?.[position];
   return name ? named(name) : UNKNOWN;
 }
