@@ -23,6 +23,7 @@ import {
 import {
   closingsOf,
   emptyingsOf,
+  isFiledForReply,
   isKeptForEachEvent,
   isMadeForOneCall,
   isSameKey,
@@ -89,6 +90,9 @@ function pendingEntry(file: File, insertion: Insertion, removals: readonly Opera
   const precedent = removals.find(({ effect }) => effect === "remove")?.site;
   if (holdsSettler && precedent)
     return entry(insertion, { releases: own, precedent, purpose: "work", lasts: "until its event", isSpentBy });
+  // A callback filed under a new id is for the reply, which never comes if the request fails.
+  if (precedent && own.length === 0 && !promise && isFiledForReply(file, insertion))
+    return entry(insertion, { precedent, lasts: "until its event" });
   const certainReleases = removals
     .filter(
       (removal) =>

@@ -1,7 +1,7 @@
 import { leaksOf, type LeakOptions } from "../../src/analysis/obligations/index.js";
 import { lineOf, type File } from "../../src/analysis/syntax/index.js";
 import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
-import { describeLeak, IN_PRESETS, leakMessages, REPORT_UNPROVEN } from "../../src/leaks/index.js";
+import { describeLeak, IN_PRESETS, LEAK_DEFAULTS, LEAK_OPTIONS, leakMessages } from "../../src/leaks/index.js";
 import { optionsSchema } from "../../src/options.js";
 import { entriesOf } from "./entries.js";
 
@@ -20,8 +20,8 @@ export default createRule<keyof typeof messages, LeakOptions>({
     type: "problem",
     docs: { description: "Require that an entry is deleted when what it stands for ends", ...IN_PRESETS, warns: true },
     messages,
-    schema: [optionsSchema({ reportUnproven: REPORT_UNPROVEN })],
-    defaultOptions: [{ reportUnproven: false }],
+    schema: [optionsSchema(LEAK_OPTIONS)],
+    defaultOptions: [LEAK_DEFAULTS],
   },
   create: (context, options) => reportFindings(context, (file) => check(file, options)),
 });

@@ -128,11 +128,12 @@ export function emptyingsOf(file: File, { table, key }: Insertion): Node[] {
 }
 
 /** Whether each call files something under a new id, or an element in a table that lasts as long as the program. */
-export function isMadeForOneCall(file: File, { table, key, value }: Insertion): boolean {
+export function isMadeForOneCall(file: File, insertion: Insertion): boolean {
+  const { table, key } = insertion;
   if (table.kind === "Array") return false;
   const operations = operationsOn(file, table.place);
   const isWalked = operations.some(({ effect }) => effect === "walk");
-  if (isFreshId(file, key)) return !isWalked && holdsCallback(file, value);
+  if (isFreshId(file, key)) return !isWalked && isFiledForReply(file, insertion);
   const owner = instanceAbove(table.place);
   // A table that is never walked could be weak, which is another rule's finding.
   return (
@@ -150,8 +151,12 @@ function drivesKeys(file: File, { name, node }: Operation): boolean {
   return uses.some((use) => methodCallOn(use)?.parent.type === "ExpressionStatement");
 }
 
-function holdsCallback(file: File, value: Node): boolean {
-  return readsIn(file, value).some((read) => settlerKind(file, read) ?? isCompletionName(lastName(read)));
+/** Whether a callback is filed under a new id. */
+export function isFiledForReply(file: File, { key, value }: Insertion): boolean {
+  return (
+    isFreshId(file, key) &&
+    readsIn(file, value).some((read) => settlerKind(file, read) ?? isCompletionName(lastName(read)))
+  );
 }
 
 /** Whether a handler files what it is passed, where that is a connection or the like, or where nothing ever reads it. */

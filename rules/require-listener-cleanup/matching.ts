@@ -161,7 +161,9 @@ export function compareTargets(file: File, first: Registration, second: Registra
   const mayBeOnePage =
     [first, second].every(({ target }) => isPageObject(file, target)) &&
     (one?.external === undefined || other?.external === undefined);
-  if (isAcrossOwners || isNamedAlike || mayBeOnePage) return "maybe";
+  // What is passed as the old target now was passed as the new one before.
+  const areBothPassed = [one, other].every((place) => functionTaking(place?.root.variable));
+  if (isAcrossOwners || isNamedAlike || mayBeOnePage || areBothPassed) return "maybe";
   return [one, other].every((place) => isFixedFor(file, place, [first.call, second.call])) ? "different" : "maybe";
 }
 

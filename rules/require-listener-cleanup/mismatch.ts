@@ -1,9 +1,20 @@
 import { isUnshared } from "../../src/analysis/collections/index.js";
 import { isPageObject, type Registration } from "../../src/analysis/flow/index.js";
-import { componentAround, isEndedWithin } from "../../src/analysis/obligations/index.js";
+import { componentAround, isEndedWithin, isLocalTo } from "../../src/analysis/obligations/index.js";
 import { isReleasingName } from "../../src/analysis/platform/index.js";
-import { bodyAround, contains, isFunction, precedes, type File, type Node } from "../../src/analysis/syntax/index.js";
 import {
+  bodyAround,
+  branchesAround,
+  canReach,
+  consumerOf,
+  contains,
+  isFunction,
+  precedes,
+  type File,
+  type Node,
+} from "../../src/analysis/syntax/index.js";
+import {
+  functionAt,
   functionReturning,
   hostOf,
   isSamePlace,
@@ -11,7 +22,10 @@ import {
   makesFunction,
   mayBeSameObject,
   nameOf,
+  placeOf,
   resolved,
+  storedValues,
+  type Place,
 } from "../../src/analysis/values/index.js";
 import { isPassedOn } from "./listeners.js";
 import {
@@ -48,12 +62,36 @@ export function mismatchesOf(file: File, registrations: readonly Registration[],
     unpaired.length ** 2 > MAX_PAIRS
       ? []
       : unpaired.flatMap((again) => addedAgain(file, again, unpaired, removals) ?? []);
+  found.push(...removals.flatMap((removal) => ofEarlierCall(file, removal, partnersOf(removal) ?? []) ?? []));
   for (const removal of orphans) {
     const open = unremoved.filter((addition) => !found.some(({ meantFor }) => meantFor.includes(addition)));
     const mismatch = missedBy(file, removal, open);
     if (mismatch) found.push(mismatch);
   }
   return found;
+}
+
+/** `if (isOn) add(handler); else remove(handler);`, where each call makes its own `handler`. */
+function ofEarlierCall(file: File, removal: Registration, additions: readonly Registration[]): Mismatch | undefined {
+  const { call, listener } = removal;
+  const host = bodyAround(call);
+  const place = listener && placeOf(file, listener);
+  if (!place || additions.length === 0 || !isFunction(host) || !isLocalTo(place, host)) return undefined;
+  const code = functionAt(file, place);
+  const isOnOwnBranch = ({ call: added }: Registration): boolean =>
+    bodyAround(added) === host &&
+    !canReach(file, added, call) &&
+    branchesAround(call).some(({ test }) => !contains(consumerOf(test), added) || !canReach(file, call, added));
+  const isMadeHere =
+    code !== undefined && contains(host, code) && !isPassedOn(file, listener) && isUnwrapped(file, place);
+  return isMadeHere && additions.every(isOnOwnBranch)
+    ? { slip: "new function", call: removal, meantFor: additions }
+    : undefined;
+}
+
+/** `useCallback` and its like give the same function to later calls. */
+function isUnwrapped(file: File, place: Place): boolean {
+  return storedValues(file, place).every((value) => makesFunction(file, value) || isFunction(value));
 }
 
 /** A teardown that repeats an addition where its removal was meant. */

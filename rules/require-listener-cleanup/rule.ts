@@ -2,7 +2,7 @@ import { registrationsOf, type ListenerPair } from "../../src/analysis/flow/inde
 import { leaksOf, type LeakOptions } from "../../src/analysis/obligations/index.js";
 import { labelOf, type File } from "../../src/analysis/syntax/index.js";
 import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
-import { IN_PRESETS, pairList, REPORT_UNPROVEN, tryFinally } from "../../src/leaks/index.js";
+import { IN_PRESETS, LEAK_DEFAULTS, LEAK_OPTIONS, pairList, tryFinally } from "../../src/leaks/index.js";
 import { optionsSchema } from "../../src/options.js";
 import { listenerAddedBy, racingListeners } from "./listeners.js";
 import { describeLeak, describeMismatch, messages, type MessageId } from "./messages.js";
@@ -24,10 +24,10 @@ export default createRule<MessageId, Options>({
     schema: [
       optionsSchema({
         pairs: pairList("Further methods that add and remove a listener."),
-        reportUnproven: REPORT_UNPROVEN,
+        ...LEAK_OPTIONS,
       }),
     ],
-    defaultOptions: [{ pairs: [], reportUnproven: false }],
+    defaultOptions: [{ pairs: [], ...LEAK_DEFAULTS }],
   },
   create: (context, options) => reportFindings(context, (file) => check(file, options)),
 });

@@ -1,3 +1,4 @@
+import { isPageObject } from "../../src/analysis/flow/index.js";
 import { closingAt, custodyOf, uncalledCloserAt } from "../../src/analysis/obligations/index.js";
 import { OBSERVERS, setOf } from "../../src/analysis/platform/index.js";
 import { callsNamed, lastName, methodCallOn, nodesOf, type File, type Node } from "../../src/analysis/syntax/index.js";
@@ -27,6 +28,11 @@ export function observationsOf(file: File): Subscription[] {
       lasts: "for good",
       purpose: "set-up",
       isIdempotent: !isMadeHere,
+      // An observer is collected with the element that it watches, which mostly goes with the component.
+      isMinor: ({ span }) =>
+        span.kind === "component" &&
+        !isPageObject(file, node.arguments[0]) &&
+        lastName(observer.callee) !== "PerformanceObserver",
     };
   });
 }

@@ -4,11 +4,12 @@ import { createRule, reportFindings, type Finding } from "../../src/create-rule.
 import {
   describeLeak,
   IN_PRESETS,
+  LEAK_DEFAULTS,
+  LEAK_OPTIONS,
   leakMessages,
   nameOfMaker,
   pairList,
   releaseOfHandle,
-  REPORT_UNPROVEN,
   SUGGESTION_MESSAGES,
   tryFinally,
 } from "../../src/leaks/index.js";
@@ -34,10 +35,10 @@ export default createRule<keyof typeof messages, Options>({
       optionsSchema({
         endingOperators: nameList("Further stream operators that end a subscription."),
         pairs: pairList("Further methods that register and unregister their argument."),
-        reportUnproven: REPORT_UNPROVEN,
+        ...LEAK_OPTIONS,
       }),
     ],
-    defaultOptions: [{ endingOperators: [], pairs: [], reportUnproven: false }],
+    defaultOptions: [{ endingOperators: [], pairs: [], ...LEAK_DEFAULTS }],
   },
   create: (context, options) => reportFindings(context, (file) => check(file, options)),
 });

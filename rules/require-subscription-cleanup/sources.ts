@@ -4,6 +4,7 @@ import {
   FINITE_STREAMS,
   FORM_STREAMS,
   isComponentBoundOperator,
+  isLivenessName,
   isOneRequestName,
   isSelfEndingName,
   isSharedObjectGetter,
@@ -13,11 +14,13 @@ import {
   STREAM_COMBINERS,
 } from "../../src/analysis/platform/index.js";
 import {
+  isFunction,
   lastName,
   methodCallOn,
   passedTo,
   receiverOf,
   unwrap,
+  type Call,
   type File,
   type Node,
   type NodeOf,
@@ -26,9 +29,11 @@ import {
   accessibilityOf,
   declaredTypeOf,
   externalName,
+  isInstance,
   occurrencesOf,
   placeOf,
   present,
+  readsIn,
   resolved,
   writeTo,
 } from "../../src/analysis/values/index.js";
@@ -37,7 +42,7 @@ import {
 export interface Source {
   /** Absent where the platform keeps the stream going. */
   readonly holder?: Node | undefined;
-  readonly end: "never" | "by itself" | "with its component" | "unknown";
+  readonly end: "never" | "by itself" | "with its component" | "at its next value" | "unknown";
   /** A `takeUntil` whose notifier never fires. */
   readonly idleNotifier?: Node | undefined;
 }
@@ -49,6 +54,7 @@ export function sourceOf(file: File, written: Node, endingOperators: readonly st
   const inner = (node: Node): Source => sourceOf(file, node, endingOperators, depth + 1);
   const value = resolved(file, written);
   if (depth > MAX_DEPTH) return { end: "unknown" };
+  if (value.type === "ConditionalExpression" || value.type === "LogicalExpression") return { end: "unknown" };
   if (value.type !== "CallExpression" || isSharedObjectGetter(lastName(value.callee)))
     return objectSource(file, written);
   const name = lastName(value.callee);
@@ -98,12 +104,25 @@ function through(file: File, source: Source, operator: Node, endingOperators: re
   const call = resolved(file, operator);
   if (call.type !== "CallExpression") return { end: "by itself" };
   const name = lastName(call.callee);
+  if (name === "takeWhile" && source.end !== "by itself" && testsOnlyAFlag(file, call))
+    return { holder: source.holder, end: "at its next value" };
   if (COMPLETING_OPERATORS.has(name) || endingOperators.includes(name)) return { end: "by itself" };
   if (source.end === "by itself" || !isComponentBoundOperator(name)) return source;
   const notifier = name === "takeUntil" ? call.arguments[0] : undefined;
   if (notifier && isNeverFired(file, notifier)) return { ...source, idleNotifier: call };
   const isBound = !notifier || isTeardownNotifierName(lastName(notifier));
   return isBound ? { holder: source.holder, end: "with its component" } : { end: "by itself" };
+}
+
+/** `takeWhile(() => this.alive)` is not asked again until the source gives another value. */
+function testsOnlyAFlag(file: File, { arguments: [predicate] }: Call): boolean {
+  return (
+    predicate !== undefined &&
+    isFunction(predicate) &&
+    readsIn(file, predicate.body).some(
+      (read) => isLivenessName(lastName(read)) && isInstance(placeOf(file, read)?.parent),
+    )
+  );
 }
 
 /** A subject of the file's own that is only waited on, or completed: `complete` alone does not set `takeUntil` off. */

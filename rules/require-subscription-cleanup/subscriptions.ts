@@ -92,7 +92,7 @@ export function subscriptionsOf(file: File, { endingOperators, pairs }: Conventi
       const isKnown = undone.has(call) || isRegistering || isConventional || isUndoable(file, call, undoneCallees);
       const subscription =
         (isKnown || looksLikeSubscribing(file, call)) && subscriptionBy(file, call, remover, endingOperators);
-      if (subscription) found.push({ ...subscription, isPresumed: !isKnown });
+      if (subscription) found.push(isKnown ? subscription : { ...subscription, isPresumed: true });
     }
   }
   return found;
@@ -239,6 +239,7 @@ function subscriptionBy(
     lasts: source.end === "unknown" ? "a while" : "for good",
     purpose: "set-up",
     endsWithComponent: source.end === "with its component",
+    isPresumed: source.end === "at its next value",
   };
 }
 

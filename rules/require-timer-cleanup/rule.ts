@@ -4,9 +4,10 @@ import { createRule, reportFindings, type Finding } from "../../src/create-rule.
 import {
   describeLeak,
   IN_PRESETS,
+  LEAK_DEFAULTS,
+  LEAK_OPTIONS,
   leakMessages,
   releaseOfHandle,
-  REPORT_UNPROVEN,
   SUGGESTION_MESSAGES,
   tryFinally,
 } from "../../src/leaks/index.js";
@@ -22,8 +23,8 @@ export default createRule<keyof typeof messages, LeakOptions>({
     docs: { description: "Require that a timer is cleared when the work it serves ends", ...IN_PRESETS, warns: true },
     messages,
     hasSuggestions: true,
-    schema: [optionsSchema({ reportUnproven: REPORT_UNPROVEN })],
-    defaultOptions: [{ reportUnproven: false }],
+    schema: [optionsSchema(LEAK_OPTIONS)],
+    defaultOptions: [LEAK_DEFAULTS],
   },
   create: (context, options) => reportFindings(context, (file) => check(file, options)),
 });

@@ -10,11 +10,15 @@ import {
   closingAt,
   custodyOf,
   guardsAround,
+  isLocalTo,
   isRunBy,
+  loopAround,
   passingTo,
   raceAround,
   runsAny,
   type Acquisition,
+  type Handle,
+  type Leak,
 } from "../../src/analysis/obligations/index.js";
 import { ALL_CANCELLERS, CANCELLERS, setOf } from "../../src/analysis/platform/index.js";
 import {
@@ -80,9 +84,12 @@ function timerStartedBy(file: File, call: Call): Timer | undefined {
     callback,
     attempt:
       uses.map((use) => passingTo(use, [...ALL_CANCELLERS])).find(Boolean) ?? cancellationOfCallback(file, callback),
-    lasts: runsByItself ? "for good" : durationOf(file, call, isDeadline),
+    lasts: runsByItself ? "for good" : durationOf(file, call, isDeadline, custody.handle),
     purpose: isDeadline ? "work" : "set-up",
     runsByItself,
+    isMinor: (leak) => isDeadline && runsOutHarmlessly(leak, delayOf(file, call)),
+    // A short delay whose handle is kept for longer than the call is one that its author may mean to cancel.
+    isPresumed: !runsByItself && isBrief(file, call),
     isSpentBy: (site) => !isInterval && contains(callback, site),
   };
 }
@@ -97,12 +104,26 @@ function cancellationOfCallback(file: File, callback: Node): Node | undefined {
   return place && cancellationsByPlace(file).get(place)?.[0];
 }
 
-function durationOf(file: File, call: Call, isDeadline: boolean): Acquisition["lasts"] {
-  const [, delay] = call.arguments;
-  const milliseconds = delay && lastName(call.callee) === "setTimeout" ? numberOf(file, delay) : 0;
-  if (milliseconds === undefined) return isDeadline ? "until its event" : "a while";
-  if (milliseconds <= BRIEF) return "briefly";
-  return milliseconds >= (isDeadline ? LONG_DEADLINE : LONG_DELAY) ? "until its event" : "a while";
+function delayOf(file: File, { callee, arguments: [, delay] }: Call): number | undefined {
+  return delay && lastName(callee) === "setTimeout" ? numberOf(file, delay) : 0;
+}
+
+function isBrief(file: File, call: Call): boolean {
+  return (delayOf(file, call) ?? Infinity) <= BRIEF;
+}
+
+function durationOf(file: File, call: Call, isDeadline: boolean, handle: Handle | undefined): Acquisition["lasts"] {
+  if (isBrief(file, call)) return handle && !isLocalTo(handle.place, hostOf(call)) ? "a while" : "briefly";
+  const milliseconds = delayOf(file, call);
+  if (isDeadline) return (milliseconds ?? Infinity) >= LONG_DEADLINE ? "until its event" : "a while";
+  return (milliseconds ?? 0) >= LONG_DELAY ? "until its event" : "a while";
+}
+
+/** A deadline that is left behind matters where it is long or piles up, or where it can still abort work that goes on. */
+function runsOutHarmlessly({ span, acquisition: { node, releases } }: Leak, milliseconds: number | undefined): boolean {
+  if (loopAround(node)) return false;
+  if (span.kind === "call") return span.cleanUp !== "none" || releases.length === 0;
+  return span.kind !== "component" && (milliseconds ?? 0) < LONG_DELAY;
 }
 
 /** A constant, or a product of constants, as in `5 * MINUTE`. */

@@ -88,7 +88,7 @@ function whyOf(file: File, { wayOut }: Leak, evidence: Evidence): string {
     case "released elsewhere":
       if (wayOut.kind === "early teardown")
         return `, since the release on line ${lineOf(evidence.node)} has then run already`;
-      return `, although line ${lineOf(evidence.node)} releases it otherwise`;
+      return `, although line ${lineOf(evidence.node)} releases it on another path`;
   }
 }
 

@@ -3,6 +3,7 @@ import {
   HOOKS,
   isReactComponentName,
   isReactHookName,
+  isTeardownRegistryName,
   LIFE_CYCLES,
   NEST_LIFE_CYCLE,
   NOT_HOOKS,
@@ -62,7 +63,12 @@ export const hookCalledBy = remembered((file, call: Call): HookCall | undefined 
 
 /** Whether `call` leaves its callback to be run when a component, or a run of an effect, ends. */
 export function isTeardownHook(call: Call): boolean {
-  return TEARDOWN_HOOKS.has(lastName(call.callee));
+  const receiver = receiverOf(call);
+  // Other objects have an `onDestroy` too, for their own end.
+  return (
+    TEARDOWN_HOOKS.has(lastName(call.callee)) &&
+    (!receiver || receiver.type === "CallExpression" || isTeardownRegistryName(lastName(receiver)))
+  );
 }
 
 const bodiesCallingReactHooks = perFile(

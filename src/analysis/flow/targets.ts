@@ -1,4 +1,4 @@
-import { isMakerName, isOneJobName, isPageName, isSignalName, ONE_JOB_TYPES, PAGE_PARTS } from "../platform/index.js";
+import { isGetterName, isOneJobName, isPageName, isSignalName, ONE_JOB_TYPES, PAGE_PARTS } from "../platform/index.js";
 import { lastName, unwrap, type File, type Node } from "../syntax/index.js";
 import { aliasedExpression, declaredTypeOf, isAlways, isOfType, originsOf, placeOf } from "../values/index.js";
 
@@ -21,7 +21,12 @@ export function isPageObject(file: File, target: Node | undefined): boolean {
     const isPart = origin.type === "MemberExpression" && PAGE_PARTS.has(lastName(origin));
     const whole = isPart ? unwrap(origin.object) : origin;
     const name = lastName(whole.type === "CallExpression" ? whole.callee : whole);
-    return isPageName(name) && !isMakerName(name);
+    return (
+      isPageName(name) &&
+      (whole.type !== "CallExpression" ||
+        name.startsWith("owner") ||
+        (isGetterName(name) && whole.arguments.length <= 1))
+    );
   });
 }
 

@@ -1,6 +1,7 @@
 import {
   isLoggerName,
   isLoggingName,
+  isSleepName,
   SAFE_FUNCTIONS,
   SAFE_GLOBALS,
   SAFE_METHODS,
@@ -15,6 +16,7 @@ import {
   ownNodes,
   remembered,
   unwrap,
+  within,
   type Call,
   type File,
   type FunctionNode,
@@ -68,6 +70,7 @@ const bodyMayThrow = remembered(
 /** A promise made on the spot that has no way to reject, as a sleep is. */
 function onlyResolves(file: File, promise: Node): boolean {
   const made = resolved(file, promise);
+  if (made.type === "CallExpression") return isSleepName(lastName(made.callee)) || swallowsRejection(file, made);
   if (made.type !== "NewExpression") return false;
   const [executor] = made.arguments;
   if (executor)
@@ -80,5 +83,12 @@ function onlyResolves(file: File, promise: Node): boolean {
     occurrencesOf(file, place).every(
       (use) => use === promise || writeTo(use) || lastName(accessOn(use) ?? use) === "resolve",
     )
+  );
+}
+
+function swallowsRejection(file: File, link: Call): boolean {
+  const [handler] = link.arguments;
+  return (
+    lastName(link.callee) === "catch" && handler !== undefined && within(file, handler, "ThrowStatement").length === 0
   );
 }

@@ -15,12 +15,14 @@ import {
   methodCallOn,
   passedTo,
   remembered,
+  unwrap,
   type File,
   type FunctionNode,
   type Node,
   type NodeOf,
 } from "../syntax/index.js";
 import {
+  accessesNamed,
   callSitesOf,
   functionReturning,
   homeOf,
@@ -55,6 +57,8 @@ export const triggersOf = remembered((file, method: FunctionNode): readonly Trig
   const phase = phaseOf(file, method, name);
   const uses = new Set(mentionsOf(file, method).slice(0, MAX_USES));
   for (const use of uses) for (const standIn of standInsFor(file, use)) if (uses.size < MAX_USES) uses.add(standIn);
+  // A framework's method is where the framework looks for it, and is not thereby kept for anyone else.
+  if (phase) uses.delete(method);
   const triggers = [...uses].flatMap((use) => triggerAt(file, use, name) ?? []);
   for (const site of callSitesOf(file, method).slice(0, MAX_USES))
     if (!triggers.some((known) => known.site === site)) triggers.push({ kind: "call", site });
@@ -74,7 +78,10 @@ function phaseOf(file: File, method: FunctionNode, name: string): "start" | "upd
 }
 
 function isMemberOfLiteral(file: File, method: FunctionNode): boolean {
-  return consumerOf(method).type === "Property" && !homeOf(file, method).key.startsWith("_");
+  const home = homeOf(file, method);
+  return (
+    consumerOf(method).type === "Property" && (!home.key.startsWith("_") || accessesNamed(file, home.key).length === 0)
+  );
 }
 
 /** Vue's parser keeps the template out of the tree that rules walk. */
@@ -127,7 +134,7 @@ function triggerByTaker(
   const name = lastName(taker.callee);
   if (FUNCTION_WRAPPERS.has(name)) return undefined;
   if (REPEATERS.has(name) || OBSERVERS.has(name))
-    return { kind: "event", site, name, comesAgain: name !== "subscribe" };
+    return { kind: "event", site, name, comesAgain: name !== "subscribe" || isOnLastingStream(taker) };
   if (DEFERRERS.has(name)) return { kind: "continuation", site };
   if (SYNCHRONOUS_CALLBACK_TAKERS.has(name) || IN_PLACE_RUNNERS.has(name)) return { kind: "call", site: taker };
   if (taker.type === "NewExpression") return { kind: "handed", site, name };
@@ -144,4 +151,10 @@ function triggerByTaker(
     name: event,
     comesAgain: !registration.firesOnce && comesAgain(file, registration.target, event),
   };
+}
+
+/** A stream that is kept in a member gives value after value, where one that a call makes may be a single request. */
+function isOnLastingStream({ callee }: NodeOf<"CallExpression" | "NewExpression">): boolean {
+  const stream = callee.type === "MemberExpression" ? unwrap(callee.object) : callee;
+  return stream.type === "MemberExpression";
 }

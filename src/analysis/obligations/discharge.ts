@@ -1,8 +1,9 @@
 import { chainLinksWithin, handlersOf, triggersOf, type Trigger } from "../flow/index.js";
-import { isLivenessName } from "../platform/index.js";
+import { isCleanUpName, isLivenessName } from "../platform/index.js";
 import { canReach, contains, isFunction, precedes, type File, type Node } from "../syntax/index.js";
-import { functionOf, hostOf, isSamePlace, writesWithin } from "../values/index.js";
+import { functionOf, hostOf, isSamePlace, nameOf, writesWithin } from "../values/index.js";
 import { staysLiveThrough } from "./endings.js";
+import { isLocalTo } from "./handles.js";
 import type { Acquisition, Membership, Span, WayOut } from "./model.js";
 import { causesOf, isLeftToOwner, isRunBy, leadsTo, ordinaryCausesOf, runsAny } from "./releases.js";
 import { guardsAround, placesTestedBy } from "./repetition.js";
@@ -13,7 +14,7 @@ export function isReleasedOn(file: File, acquisition: Acquisition, span: Span, w
   if (span.kind === "component")
     return wayOut.kind === "teardown"
       ? isTornDown(file, acquisition, span)
-      : checksForTeardown(file, acquisition, span);
+      : wayOut.kind === "early teardown" && checksForTeardown(file, acquisition, span, wayOut.node);
   switch (wayOut.kind) {
     case "ending":
       return "body" in span ? !staysLiveThrough(file, acquisition, span.body, wayOut.node) : releases.length > 0;
@@ -45,9 +46,22 @@ function isTornDown(file: File, acquisition: Acquisition, { component, start }: 
   if (runBy(component.ignoredCleanUps)) return false;
   const causes = ordinaryCausesOf(file, acquisition);
   if (causes.some((cause) => cause.kind === "handed" || isLeftToOwner(cause))) return true;
+  // A public method that only releases, and that the file never calls, is for an owner elsewhere.
+  if (
+    !component.teardown &&
+    causes.some(
+      ({ kind, site }) =>
+        kind === "outside" &&
+        site.parent?.type === "MethodDefinition" &&
+        isFunction(site) &&
+        triggersOf(file, site).length === 1 &&
+        isCleanUpName(nameOf(file, site)),
+    )
+  )
+    return true;
   if (causes.length === 0 || runsByItself) return false;
   // A listener that comes and goes in ordinary use, as during a drag, is seldom there when the component ends.
-  return (!start && !handle) || causes.some(({ site }) => contains(hostOf(node), site));
+  return (!handle && !(start && component.teardown)) || causes.some(({ site }) => contains(hostOf(node), site));
 }
 
 /** A callback that both releases and acquires, as a React ref does, is told by its caller when the end has come. */
@@ -64,20 +78,24 @@ function isReleasedAtOnce({ node, releases }: Acquisition): boolean {
   return releases.some((release) => hostOf(release) === hostOf(node) && precedes(node, release));
 }
 
-/** Whether the code asks, after its wait, if the component is still there. */
+/** Whether the code asks, after its wait, if the component is still there: any test of its state may do that. */
 function checksForTeardown(
   file: File,
   acquisition: Acquisition,
   { component: { cleanUps }, route }: Membership,
+  wait: Node,
 ): boolean {
   if (isReleasedAtOnce(acquisition) || !cleanUps.some((cleanUp) => runsAny(file, cleanUp, acquisition.releases)))
     return true;
-  return route
-    .flatMap(guardsAround)
-    .flatMap((test) => placesTestedBy(file, test))
-    .some(
-      (place) => isLivenessName(place.key) || cleanUps.some((cleanUp) => writesWithin(file, place, cleanUp).length > 0),
+  return route.flatMap(guardsAround).some((test) => {
+    const isJustAfter = hostOf(test) === hostOf(wait) && precedes(wait, test);
+    return placesTestedBy(file, test).some(
+      (place) =>
+        isLivenessName(place.key) ||
+        (isJustAfter && !isLocalTo(place.root, hostOf(test)) && place.external === undefined) ||
+        cleanUps.some((cleanUp) => writesWithin(file, place, cleanUp).length > 0),
     );
+  });
 }
 
 /** Whether its release is left to something that outlasts the span, whichever way that ends. */

@@ -6,17 +6,15 @@ import {
   consumerOf,
   contains,
   explore,
-  factsAt,
   isFunction,
   isTested,
-  lastName,
   passedTo,
   positionIn,
   type File,
   type FunctionNode,
   type Node,
 } from "../syntax/index.js";
-import { calleeOf, constantOf, functionOf, isInstance, placeOf, storedHome, writesOf } from "../values/index.js";
+import { calleeOf, functionOf, isInstance, storedHome } from "../values/index.js";
 import type { Acquisition } from "./model.js";
 import { dischargeTest, impossibleBranchTest, leadsTo, pathsWhileLive, runsAny } from "./releases.js";
 import { wrappedUses } from "./work.js";
@@ -50,25 +48,19 @@ export function staysLiveThrough(
 
 function isReachedLive(file: File, acquisition: Acquisition, site: Node, isHandOver: boolean): boolean {
   const body = bodyAround(site);
-  if (factsAt(site).some((fact) => fact.holds && showsItIsOver(file, acquisition, fact.test))) return false;
   // A callback may be set up before the acquisition, but not on another branch.
   if (isHandOver && contains(body, acquisition.node) && canReach(file, site, positionIn(body, acquisition.node)))
     return true;
   return pathsWhileLive(file, acquisition, body, (node) => mayThrow(file, node))?.nodes.has(site) ?? false;
 }
 
-/** A signal that has aborted, or a flag that only a function which releases it raises. */
-function showsItIsOver(file: File, { releases }: Acquisition, test: Node): boolean {
-  if (lastName(test) === "aborted") return true;
-  const flag = test.type === "Identifier" ? placeOf(file, test) : undefined;
-  const raisings = flag ? writesOf(file, flag).filter(({ value }) => value && constantOf(file, value) === true) : [];
-  return raisings.length > 0 && raisings.every(({ node }) => runsAny(file, bodyAround(node), releases));
-}
-
 function isReleasedAfter(file: File, acquisition: Acquisition, call: Node): boolean {
+  const discharges = dischargeTest(file, acquisition);
   const search = {
     from: call,
-    avoiding: dischargeTest(file, acquisition),
+    avoiding: (step: Node) =>
+      discharges(step) ||
+      (isFunction(step) && step.type !== "FunctionDeclaration" && runsAny(file, step, acquisition.releases)),
     unless: impossibleBranchTest(file, acquisition),
   };
   return !explore(file, search)?.exits.length;

@@ -29,7 +29,7 @@ export function evidenceFor(
     case "component":
       return evidenceInComponent(file, acquisition, span, wayOut, company);
     case "round":
-      return repeats(span.repetition);
+      return span.repetition.kind === "call" ? undefined : repeats(span.repetition);
     case "subject":
       return "node" in wayOut ? found("subject ends", wayOut.node) : undefined;
     default:
@@ -53,7 +53,7 @@ function evidenceInWork(
   { siblings }: Company,
 ): Evidence | undefined {
   const { node, holder, lasts, releases, certainReleases = releases, precedent } = acquisition;
-  if (isUnforeseen(wayOut) && (lasts !== "for good" || acquisition.runsByItself)) return undefined;
+  if (isUnforeseen(wayOut) && (lasts !== "for good" || (acquisition.handle && acquisition.callback))) return undefined;
   const host = hostOf(node);
   if (lasts === "a while") {
     const loop = loopAround(node);

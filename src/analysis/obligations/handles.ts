@@ -1,5 +1,7 @@
-import { hookCalledBy, triggersOf } from "../flow/index.js";
+import { operationsOn } from "../collections/index.js";
+import { hookCalledBy, isChainLink, triggersOf } from "../flow/index.js";
 import {
+  HANDLE_LISTS,
   isAdoptingName,
   isReactHookName,
   isReleasingName,
@@ -16,6 +18,8 @@ import {
   lastName,
   methodCallOn,
   passedTo,
+  receiverOf,
+  remembered,
   wrapped,
   type File,
   type FunctionNode,
@@ -24,6 +28,7 @@ import {
 } from "../syntax/index.js";
 import {
   accessesNamed,
+  accessibilityOf,
   classAt,
   definitionsOf,
   functionReturning,
@@ -34,6 +39,7 @@ import {
   placeOf,
   runsInPlace,
   storedHome,
+  storedValues,
   writeTo,
   type Place,
 } from "../values/index.js";
@@ -85,6 +91,7 @@ export function custodyOf(file: File, made: Node, releaseAt: (use: Node) => Node
 function fateOf(file: File, use: Node): Node | Handle | "transferred" | "lent" | undefined {
   const consumer = consumerOf(use);
   const method = methodCallOn(use);
+  if (isChainLink(method)) return "transferred";
   if (method) return SELF_RETURNING_METHODS.has(lastName(method.callee)) ? method : undefined;
   if (isTested(use) || isComparison(consumer) || accessOn(use) || callOf(use)) return undefined;
   const returner = functionReturning(use);
@@ -103,7 +110,8 @@ function fateOf(file: File, use: Node): Node | Handle | "transferred" | "lent" |
       return place && !place.isElement && !isUsing ? { place, store: consumer } : "transferred";
     }
     case "CallExpression":
-      return isAdoptingName(lastName(consumer.callee)) ? "transferred" : "lent";
+      if (!isAdoptingName(lastName(consumer.callee))) return "lent";
+      return isNeverRead(file, placeOf(file, receiverOf(consumer) ?? consumer)) ? undefined : "transferred";
     case "ArrayExpression":
       return isInputsOfHook(consumer) ? undefined : "transferred";
     case "ExpressionStatement":
@@ -114,6 +122,24 @@ function fateOf(file: File, use: Node): Node | Handle | "transferred" | "lent" |
       return "transferred";
   }
 }
+
+/** A list of an object's own that is only ever added to releases nothing. */
+const isNeverRead = remembered((file, list: Place | undefined): boolean => {
+  if (!list || !isInstance(list.parent) || accessibilityOf(file, list) === "protected" || isOpenToOthers(file, list))
+    return false;
+  const isPlain = storedValues(file, list).every(
+    (value) =>
+      value.type === "ArrayExpression" || (value.type === "NewExpression" && HANDLE_LISTS.has(lastName(value.callee))),
+  );
+  const mayBeBaseClasses = classAt(list.root)?.superClass && accessibilityOf(file, list) !== "private";
+  const operations = operationsOn(file, list);
+  return (
+    isPlain &&
+    !mayBeBaseClasses &&
+    storedValues(file, list).length > 0 &&
+    operations.every((one) => one.effect === "add" || one.effect === "replace")
+  );
+}, false);
 
 export function isInputsOfHook(list: Node): boolean {
   const passed = passedTo(list);

@@ -21,6 +21,7 @@ import {
   callsNamed,
   consumerOf,
   contains,
+  functionTaking,
   isFunction,
   lastName,
   methodCallOn,
@@ -39,6 +40,7 @@ import {
   ingredientsOf,
   instanceAbove,
   isAtOrBelow,
+  isInstance,
   isSamePlace,
   mayBeSameObject,
   nameOf,
@@ -71,7 +73,11 @@ export function holderEndsToo(
   // Even one request collects the losers of a race that is run for each of its chunks.
   if (span.kind === "race" && isCalledInLoop(file, host)) return false;
   if (!outlivesCall(file, holder, host)) return true;
-  if (span.kind === "round") return mayBeNewEachRound(file, holder, span.repetition.node);
+  if (span.kind === "round")
+    return (
+      mayBeNewEachRound(file, holder, span.repetition.node) ||
+      (span.repetition.kind === "call" && isGivenOrSelf(file, holder))
+    );
   // Code that takes something off a holder shows that the holder lives on.
   if (span.kind === "race" || span.kind === "handle" || releases.length > 0) return false;
   if (isEndedWithin(file, holder, host)) return true;
@@ -86,9 +92,17 @@ export function holderEndsToo(
   );
 }
 
+/** A function that puts a listener on what it is given, or on its own object, is there to do just that. */
+function isGivenOrSelf(file: File, holder: Node): boolean {
+  const place = placeOf(file, holder);
+  return isInstance(place) || functionTaking(place?.root.variable) !== undefined;
+}
+
 function mayBeNewEachRound(file: File, holder: Node, round: Node): boolean {
   if (!outlivesCall(file, holder, round) || isEndedWithin(file, holder, round)) return true;
   const place = placeOf(file, holder);
+  const taker = functionTaking(place?.root.variable);
+  if (taker && !contains(taker, round)) return true;
   // An object's event that sets up more listeners on that object is a step of its own start.
   const isOwnStep =
     isFunction(round) &&

@@ -11,8 +11,10 @@ import {
   ENDING_METHODS,
   INJECTING_DECORATORS,
   isControllerName,
+  isGetterName,
   isMakerName,
   isOutwardMember,
+  isOwnElementName,
   isSharedObjectGetter,
   isSignalName,
   OWN_ELEMENT_MEMBERS,
@@ -197,14 +199,19 @@ export function isBorrowed(file: File, holder: Node, start: Node | undefined, se
   const node = unwrap(holder);
   if (seen.has(node) || seen.size > MAX_STEPS) return false;
   seen.add(node);
-  if (node.type === "CallExpression")
-    return lendersOf(file, node).some((lender) => lender === node || isBorrowed(file, lender, start, seen));
+  if (node.type === "CallExpression") {
+    const owner = isGetterName(lastName(node.callee)) && node.arguments.length === 0 ? receiverOf(node) : undefined;
+    return [...lendersOf(file, node), ...(owner ? [owner] : [])].some(
+      (lender) => lender === node || isBorrowed(file, lender, start, seen),
+    );
+  }
   // Each member of `useStore().events` is as shared as the store.
   if (node.type === "MemberExpression" && !placeOf(file, node)) return isBorrowed(file, node.object, start, seen);
   for (let at = placeOf(file, node); at && !isInstance(at); at = at.parent) {
     if (OWN_ELEMENT_MEMBERS.has(at.key)) return false;
     if (at.external !== undefined && writesOf(file, at).length === 0) return isShared(placeOf(file, node));
     const taker = at.parent ? undefined : functionTaking(at.variable);
+    if (taker && isOwnElementName(at.key)) return false;
     if (taker)
       return (
         isGivenTo(file, taker, start) ||
@@ -213,7 +220,8 @@ export function isBorrowed(file: File, holder: Node, start: Node | undefined, se
     const values = valuesGivenTo(file, at);
     if (values.length === 0 && at.parent && (isOutwardMember(at.key) || isInjected(file, at))) return true;
     if (lifetimeOf(file, at) === "module" && values.length > 0 && values.every(isModuleLevel) && !at.node) return true;
-    if (values.length > 0) return values.some((value) => isBorrowed(file, value, start, seen));
+    if (values.length > 0)
+      return values.every((value) => seen.has(unwrap(value)) || isBorrowed(file, value, start, seen));
   }
   return false;
 }

@@ -3,6 +3,7 @@ import { hostOf } from "../values/index.js";
 import { isHandedOver, isReleasedOn } from "./discharge.js";
 import { evidenceFor, type Company } from "./evidence.js";
 import { holderEndsToo } from "./holder-ends.js";
+import { isMinor } from "./minor.js";
 import type { Acquisition, Fault, Leak, Span, WayOut } from "./model.js";
 import { isRunBy } from "./releases.js";
 import { spansOf } from "./spans.js";
@@ -11,6 +12,8 @@ import { waysOutOf } from "./ways-out.js";
 export interface LeakOptions {
   /** Report a leak also where nothing shows that it matters. */
   reportUnproven: boolean;
+  /** Count a leak of a kind that is mostly harmless as unproven. */
+  ignoreMinor: boolean;
 }
 
 /** An acquisition is compared with this many others of its function, and of its component. */
@@ -20,7 +23,7 @@ const MAX_SIBLINGS = 50;
 export function* leaksOf<Kind extends Acquisition>(
   file: File,
   acquisitions: readonly Kind[],
-  { reportUnproven }: LeakOptions,
+  { reportUnproven, ignoreMinor }: LeakOptions,
 ): Iterable<Leak<Kind>> {
   const byHost = groupBy(acquisitions, ({ node }) => hostOf(node));
   const releasedBy = teardownReleases(file, acquisitions);
@@ -29,8 +32,9 @@ export function* leaksOf<Kind extends Acquisition>(
     const siblings = byHost.get(hostOf(acquisition.node))?.slice(0, MAX_SIBLINGS) ?? [];
     let best: Leak<Kind> | undefined;
     for (const leak of waysToLeak(file, acquisition, { siblings, releasedBy })) {
-      if (leak.evidence || (reportUnproven && !best)) best = leak;
-      if (leak.evidence) break;
+      const matters = leak.evidence !== undefined && !(ignoreMinor && isMinor(file, leak));
+      if (matters || (reportUnproven && !best)) best = leak;
+      if (matters) break;
     }
     // All that follows one wait is mended by one test.
     const wait = best?.wayOut.kind === "early teardown" ? best.wayOut.node : undefined;

@@ -42,6 +42,8 @@ export interface Acquisition {
   readonly isIdempotent?: boolean;
   /** Whether only a convention says that it must be released, so that no evidence makes a leak of it proven. */
   readonly isPresumed?: boolean;
+  /** Whether a leak of it does no harm that anyone would notice. */
+  readonly isMinor?: (leak: Leak) => boolean;
   /** Whether it is over by the time that the function passed at `site` runs. */
   readonly isSpentBy?: (site: Node) => boolean;
 }
@@ -64,6 +66,8 @@ export interface Component {
   readonly resumes: boolean;
   /** Whether there are signs that the program makes only one. */
   readonly isSingle: boolean;
+  /** Whether its name says that it is part of an application's frame, which is seldom mounted again. */
+  readonly isFrame?: boolean;
 }
 
 /** How a component comes to run some code. */
@@ -85,7 +89,12 @@ export interface Repetition {
 
 /** What an acquisition serves. */
 export type Span =
-  | { readonly kind: "call"; readonly body: FunctionNode; readonly cleanUp: "inline" | "returned" | "chained" | "none" }
+  /** `cleanUp` says where it is released when all goes well. */
+  | {
+      readonly kind: "call";
+      readonly body: FunctionNode;
+      readonly cleanUp: "inline" | "returned" | "chained" | "elsewhere" | "none";
+    }
   | ({ readonly kind: "promise" } & PromiseScope)
   /** Work that ends by calling back. `endings` are the expressions that finish it. */
   | { readonly kind: "operation"; readonly body: FunctionNode; readonly endings: readonly Node[] }

@@ -82,6 +82,8 @@ function isReachedAgain(file: File, acquisition: Acquisition, site: Node, loop: 
   if (runsAny(file, loop, acquisition.releases) || guardsAround(site).some((test) => contains(loop, test)))
     return false;
   if (!isLoop(loop)) return true;
+  const { handle } = acquisition;
+  if ("test" in loop && loop.test && handle && placesTestedBy(file, loop.test).includes(handle.place)) return false;
   // A loop that catches is trying again, and what failed is not live.
   const position = positionIn(bodyAround(loop), site);
   const isRetry = ownNodes(file, bodyAround(loop), "TryStatement").some(

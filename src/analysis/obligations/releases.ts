@@ -1,4 +1,4 @@
-import { triggersOf, type Trigger } from "../flow/index.js";
+import { isSignal, triggersOf, type Trigger } from "../flow/index.js";
 import { isEndingEvent } from "../platform/index.js";
 import {
   bodyAround,
@@ -34,6 +34,7 @@ import {
   readsIn,
   regionsRunBy,
   runsInPlace,
+  writesOf,
 } from "../values/index.js";
 import { endsHolder } from "./holders.js";
 import type { Acquisition } from "./model.js";
@@ -109,10 +110,8 @@ export function pathsWhileLive(
 }
 
 /** A test for branches that its own existence rules out, such as the `else` of `if (signal)` or `if (timer)`. */
-export function impossibleBranchTest(
-  file: File,
-  { node, holder, callback, handle }: Acquisition,
-): (condition: Condition) => boolean {
+export function impossibleBranchTest(file: File, acquisition: Acquisition): (condition: Condition) => boolean {
+  const { node, holder, callback, handle } = acquisition;
   const present = [handle?.place, holder && placeOf(file, holder), callback && placeOf(file, callback)];
   // What was known of the handle beforehand no longer holds once it is stored.
   const known = factsAt(node).filter(
@@ -120,10 +119,19 @@ export function impossibleBranchTest(
   );
   return (condition) =>
     factsOf(condition).some((fact) => {
+      if (fact.holds && showsItIsOver(file, acquisition, fact.test)) return true;
       const missing = placeOf(file, missingIn(fact) ?? node);
       if (missing && present.some((place) => isAtOrBelow(place, missing))) return true;
       return known.some((other) => contradict(file, other, fact));
     });
+}
+
+/** Its signal has aborted, or a flag is up that only a function which releases it raises. */
+function showsItIsOver(file: File, { holder, releases }: Acquisition, test: Node): boolean {
+  if (lastName(test) === "aborted" && isSignal(file, holder)) return true;
+  const flag = test.type === "Identifier" ? placeOf(file, test) : undefined;
+  const raisings = flag ? writesOf(file, flag).filter(({ value }) => value && constantOf(file, value) === true) : [];
+  return raisings.length > 0 && raisings.every(({ node }) => runsAny(file, bodyAround(node), releases));
 }
 
 /** Whether two facts cannot both hold: one test with two outcomes, or one place equal to two constants. */

@@ -118,10 +118,14 @@ export function* repetitionsOf(
       if (acquisition.isSpentBy?.(trigger.site) || isOnAnotherInstance(file, trigger, host)) continue;
       const repetition = repetitionBy(file, acquisition, trigger, host);
       if (repetition) yield repetition;
-      else if ((trigger.kind === "call" || trigger.kind === "continuation") && sites.size < MAX_SITES)
-        sites.add(trigger.site);
+      else if (runsFromItsSite(trigger, host) && sites.size < MAX_SITES) sites.add(trigger.site);
     }
   }
+}
+
+/** A callback that is written into a call runs, as far as anyone can tell, for each such call. */
+function runsFromItsSite({ kind, site }: Trigger, host: Node): boolean {
+  return kind === "call" || kind === "continuation" || (kind === "handed" && site === host);
 }
 
 /** `item.open()` in a loop runs the method once for each item. */

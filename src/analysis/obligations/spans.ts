@@ -43,11 +43,14 @@ function roundSpan(file: File, acquisition: Acquisition): Span | undefined {
   if (lasts !== "for good" || releases.length > 0 || isIdempotent || subjectEnds) return undefined;
   const isOpen = (site: Node): boolean =>
     !isGuarded(file, site) && (hostOf(site) === hostOf(acquisition.node) || guardsAround(site).length === 0);
-  for (const repetition of repetitionsOf(file, acquisition, isOpen))
+  const repetitions = [...repetitionsOf(file, acquisition, isOpen)].sort(
+    (a, b) => Number(a.kind === "call") - Number(b.kind === "call"),
+  );
+  for (const repetition of repetitions)
     // What ends with its component piles up only where the component itself runs it again.
     if (
       repetition.kind === "update" ||
-      (repetition.kind === "event" && !(acquisition.endsWithComponent && acquisition.callback))
+      !(acquisition.endsWithComponent && (acquisition.callback ?? repetition.kind === "call"))
     )
       return { kind: "round", repetition };
   return undefined;

@@ -3,6 +3,7 @@ import { MICROTASK_WAITS } from "../platform/index.js";
 import {
   bodyAround,
   canReach,
+  contains,
   lastName,
   ownNodes,
   passedTo,
@@ -46,10 +47,12 @@ type CallSpan = Extract<Span, { kind: "call" }>;
 
 function exitsOf(file: File, acquisition: Acquisition, { body, cleanUp }: CallSpan): WayOut[] {
   // A function that hands out a disposer is not expected to undo a half-finished start.
-  const canFail = (node: Node): boolean => cleanUp === "inline" && mayThrow(file, node);
+  const canFail = (node: Node): boolean =>
+    (cleanUp === "inline" || (cleanUp === "elsewhere" && node.type === "AwaitExpression")) && mayThrow(file, node);
   const exits = pathsWhileLive(file, acquisition, body, canFail)?.exits ?? [];
   const ways = exits.flatMap(({ cause }): WayOut[] => {
-    if (!cause || cause.type === "ReturnStatement") return [{ kind: "return", node: cause }];
+    if (!cause || cause.type === "ReturnStatement")
+      return cleanUp === "elsewhere" ? [] : [{ kind: "return", node: cause }];
     return cleanUp === "returned" ? [] : [{ kind: "throw", node: livePoint(cause) }];
   });
   return ways.sort((a, b) => Number(isUnforeseen(a)) - Number(isUnforeseen(b)));
@@ -72,7 +75,11 @@ function rejectionsOf(file: File, acquisition: Acquisition, { body }: CallSpan):
 
 /** The wait between a component's start and the acquisition, during which it can be unmounted. */
 function waitBefore(file: File, acquisition: Acquisition, { component, start, route }: Membership): Node | undefined {
-  if (component.kind !== "mounted" || !start) return undefined;
+  // A caller can run the clean-up that it was returned at any time, as a framework can its own.
+  const endsAnyTime =
+    component.kind === "mounted" ||
+    (component.teardown !== undefined && start !== undefined && contains(start, component.teardown));
+  if (!endsAnyTime || !start) return undefined;
   for (const site of [livePoint(acquisition.node), ...route.slice(1)]) {
     const link = passedTo(site)?.call;
     if (isChainLink(link) && takesTime(receiverOf(link))) return link.callee;

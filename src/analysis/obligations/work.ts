@@ -140,7 +140,9 @@ export function callSpan(file: File, acquisition: Acquisition, siblings: readonl
   const isKeptOutside = handle !== undefined && !isLocalTo(handle.place, body);
   const cleanUp = isKeptOutside && !isOnlyReleasedHere ? undefined : cleanUpOf(file, acquisition, body);
   if (cleanUp) return { kind: "call", body, cleanUp };
-  if (isKeptOutside) return undefined;
+  // A `finally` block that releases it only at times has weighed the other times.
+  if (isKeptOutside || releases.some((release) => isInFinally(release))) return undefined;
+  if (acquisition.precedent && releases.length === 0) return { kind: "call", body, cleanUp: "elsewhere" };
   // What only a failure releases may be meant to stay after a success.
   const isLeftAlone = releases.every(
     (release) => hostOf(release) === body || isOwnCallback(file, acquisition, hostOf(release)),
@@ -149,6 +151,11 @@ export function callSpan(file: File, acquisition: Acquisition, siblings: readonl
   const isSiblingUndone = (): boolean =>
     siblings.some((sibling) => sibling !== acquisition && cleanUpOf(file, sibling, body) === "inline");
   return isMadeForWork(file, acquisition, body, isSiblingUndone) ? { kind: "call", body, cleanUp: "none" } : undefined;
+}
+
+function isInFinally(node: Node): boolean {
+  const finalizer = closest(node, (ancestor) => ancestor.type === "TryStatement")?.finalizer;
+  return !!finalizer && contains(finalizer, node);
 }
 
 /** A callback that nothing else runs, and that releases only itself, is no better off than one that fires once. */
@@ -252,7 +259,8 @@ function isMadeForWork(
     isLocalTo(listener, body) &&
     work.some((step) => occurrencesWithin(file, listener, step).some((use) => methodCallOn(use)));
   if (isWorker || (isSiblingUndone() && !isSetUp(file, body))) return true;
-  if (lasts !== "for good" || returnsLastingObject(file, body)) return false;
+  const isOneStep = triggersOf(file, body).some(({ kind }) => kind === "continuation");
+  if (lasts !== "for good" || isOneStep || returnsLastingObject(file, body)) return false;
   return (
     isTiedToCall(file, acquisition, body) ||
     (isOnLastingHolder(file, acquisition) && runsOften(file, acquisition.node, body))

@@ -28,3 +28,5 @@ export const isLoggingName = nameStartingWith("log|debug|trace|warn|info");
 export const ENDING_METHODS = setOf(
   "destroy dispose close end terminate kill abort cancel disconnect quit remove stop",
 );
+
+export const isSleepName = nameEndingWith("sleep|delay|next tick|all settled");

@@ -81,3 +81,9 @@ export const isCompletionName = nameEndingWith("callback|cb|done");
 export const PIPERS = setOf("pipe pipeTo pipeThrough pipeline pump finished");
 
 export const isSendingName = nameStartingWith("send|write|post|enqueue");
+
+export const isGetterName = nameStartingWith("get");
+
+/** The element that a widget or an action is given to live in, and that goes when it does. */
+export const isOwnElementName = (name: string): boolean => OWN_ELEMENT_NAMES.has(name);
+const OWN_ELEMENT_NAMES = setOf("node el elem element container root rootElement");

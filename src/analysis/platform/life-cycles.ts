@@ -54,6 +54,8 @@ export const TEARDOWN_HOOKS = setOf(`
   onUnmounted onBeforeUnmount onDeactivated onScopeDispose onWatcherCleanup tryOnUnmounted tryOnBeforeUnmount
   tryOnScopeDispose onDestroy onCleanup useUnmount`);
 
+export const isTeardownRegistryName = nameEndingWith("destroy ref|vue");
+
 /** The methods by which a framework starts, updates and ends an object. */
 export interface LifeCycle {
   readonly starts: ReadonlySet<string>;
@@ -151,6 +153,14 @@ export const isReactComponentName = (name: string): boolean => /^[A-Z][a-z]/.tes
 /** The component or file at the top of an application, which is mounted once. */
 export const isRootName = nameEndingWith(
   "app|app root|root|root layout|app shell|(?:app|main) window|(?:app|root|app root) component",
+);
+
+/** Vue's style guide starts the name of a component that has only one instance with `The`. */
+export const isSingleComponentFile = (name: string): boolean => /^The[A-Z]\w*\.vue$/.test(name);
+
+/** The parts around an application's pages. */
+export const isFrameName = nameEndingWith(
+  "(?:shell|layout|frame|(?:tool|nav|side|top|title|status|menu) ?bar|header|footer|breadcrumbs?|manager|provider|main)(?: component)?",
 );
 
 /** Functions that prepare something lasting, and that callers know to call once. */

@@ -45,7 +45,10 @@ export const functionOf = remembered((file, written: Node): FunctionNode | undef
     return inner && functionOf(file, inner);
   }
   const place = placeOf(file, node);
-  return (place && functionAt(file, place)) ?? (node.type === "MemberExpression" ? methodOf(file, node) : undefined);
+  const found = place && functionAt(file, place);
+  if (node.type !== "MemberExpression") return found;
+  // `super.method` has the place of the method that overrides it, and stands for another.
+  return node.object.type === "Super" && found && contains(found, node) ? undefined : (found ?? methodOf(file, node));
 }, undefined);
 
 export const functionAt = remembered((file, place: Place): FunctionNode | undefined => {
@@ -67,10 +70,7 @@ function methodOf(file: File, access: Member): FunctionNode | undefined {
 
 export function calleeOf(file: File, call: Call): FunctionNode | undefined {
   const name = lastName(call.callee);
-  const receiver = receiverOf(call);
-  const callee = functionOf(file, ((name === "call" || name === "apply") && receiver) || call.callee);
-  // `super.method()` has the place of the method that overrides it, and runs another.
-  return receiver?.type === "Super" && callee && contains(callee, call) ? undefined : callee;
+  return functionOf(file, ((name === "call" || name === "apply") && receiverOf(call)) || call.callee);
 }
 
 const returnsByFunction = perFile((file) => groupBy(nodesOf(file, "ReturnStatement"), enclosingFunction));

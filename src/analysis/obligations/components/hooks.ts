@@ -1,5 +1,5 @@
 import { hookCalledBy, isRendered, isTeardownHook, triggersOf, type HookCall } from "../../flow/index.js";
-import { HOOKS, isRootName, TEARDOWN_HOOKS } from "../../platform/index.js";
+import { HOOKS, isFrameName, isRootName, isSingleComponentFile, TEARDOWN_HOOKS } from "../../platform/index.js";
 import {
   bodyAround,
   callsNamed,
@@ -83,6 +83,7 @@ export const setUpComponent = remembered((file, body: Node): Component | undefin
     resumes: teardownCall !== undefined && lastName(teardownCall.callee) === "onDeactivated",
     isSingle:
       isFunction(body) && nameOf(file, body) !== "setup" ? isRootFunction(nameOf(file, body)) : isRootFile(file),
+    isFrame: isFrameName(isFunction(body) && nameOf(file, body) !== "setup" ? nameOf(file, body) : stemOf(file)),
   };
 }, undefined);
 
@@ -90,8 +91,12 @@ function isRootFunction(name: string): boolean {
   return isRootName(name) && !name.startsWith("use");
 }
 
-export function isRootFile({ name }: File): boolean {
-  return isRootName(name.replace(/\.\w+$/, ""));
+export function isRootFile(file: File): boolean {
+  return isRootName(stemOf(file)) || isSingleComponentFile(file.name);
+}
+
+export function stemOf({ name }: File): string {
+  return name.replace(/\.\w+$/, "");
 }
 
 /** One run of a hook's callback, inside the component `around` it. */
@@ -114,5 +119,6 @@ export function runComponent(file: File, run: FunctionNode, hook: HookCall, arou
     resumes: false,
     // A watcher with no component around it lasts as long as its module or store.
     isSingle: around?.isSingle ?? hook.runsAgain,
+    isFrame: around?.isFrame,
   };
 }

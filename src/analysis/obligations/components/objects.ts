@@ -4,6 +4,7 @@ import {
   DISPOSERS,
   hidingEventsFor,
   INITIALISERS,
+  isFrameName,
   isReleasingName,
   isRootName,
   oppositeName,
@@ -50,7 +51,7 @@ import {
   type Place,
 } from "../../values/index.js";
 import type { Component } from "../model.js";
-import { isRootFile, registeredCleanUps } from "./hooks.js";
+import { isRootFile, registeredCleanUps, stemOf } from "./hooks.js";
 
 /** The first call by which `region` lets something go. */
 export const firstReleaseIn = remembered((file, region: Node): Call | undefined => {
@@ -97,7 +98,15 @@ function describeObject(file: File, owner: Place, starter: string): Component | 
     const names = endsAfter(cycle, starter);
     const [teardown] = methodsNamed(file, owner, names);
     const teardownName = `\`${teardown ? nameOf(file, teardown) : (names[0] ?? "")}\``;
-    return { ...common, kind: "mounted", cleanUps, teardown, teardownName, resumes: cycle.resumes };
+    return {
+      ...common,
+      kind: "mounted",
+      isFrame: isFrameName(isInstance(owner) ? (owner.parent?.key ?? "") : stemOf(file)),
+      cleanUps,
+      teardown,
+      teardownName,
+      resumes: cycle.resumes,
+    };
   }
   const [disposer] = methodsNamed(file, owner, DISPOSERS);
   const teardown = disposer ?? stopperFor(file, owner, starter);
