@@ -105,7 +105,8 @@ function cancellationOfCallback(file: File, callback: Node): Node | undefined {
 }
 
 function delayOf(file: File, { callee, arguments: [, delay] }: Call): number | undefined {
-  return delay && lastName(callee) === "setTimeout" ? numberOf(file, delay) : 0;
+  const milliseconds = delay && lastName(callee) === "setTimeout" ? constantOf(file, delay) : 0;
+  return typeof milliseconds === "number" ? milliseconds : undefined;
 }
 
 function isBrief(file: File, call: Call): boolean {
@@ -125,17 +126,6 @@ function runsOutHarmlessly({ span, acquisition: { node, releases } }: Leak, mill
   if (span.kind === "call") return span.cleanUp !== "none" || releases.length === 0;
   return span.kind !== "component" && (milliseconds ?? 0) < LONG_DELAY;
 }
-
-/** A constant, or a product of constants, as in `5 * MINUTE`. */
-const numberOf = remembered((file, written: Node): number | undefined => {
-  const node = resolved(file, written);
-  if (node.type === "BinaryExpression" && node.operator === "*") {
-    const [left, right] = [numberOf(file, node.left), numberOf(file, node.right)];
-    return left === undefined || right === undefined ? undefined : left * right;
-  }
-  const value = constantOf(file, node);
-  return typeof value === "number" ? value : undefined;
-}, undefined);
 
 /** Whether the timer is there to give up on work that may finish first, as opposed to being what is waited for. */
 function endsWork(file: File, call: Call, callback: Node): boolean {

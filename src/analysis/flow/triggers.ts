@@ -52,6 +52,9 @@ export type Trigger =
 /** A function is followed to this many of its uses. */
 const MAX_USES = 64;
 
+/** Expressions that pass a function on to somewhere that is not followed, such as markup. */
+const PASSES_ON = new Set(["JSXExpressionContainer", "TemplateLiteral", "ConditionalExpression", "LogicalExpression"]);
+
 export const triggersOf = remembered((file, method: FunctionNode): readonly Trigger[] => {
   const name = nameOf(file, method);
   const phase = phaseOf(file, method, name);
@@ -63,7 +66,12 @@ export const triggersOf = remembered((file, method: FunctionNode): readonly Trig
   for (const site of callSitesOf(file, method).slice(0, MAX_USES))
     if (!triggers.some((known) => known.site === site)) triggers.push({ kind: "call", site });
   if (phase) triggers.push({ kind: phase, site: method, name });
-  else if (isPublic(file, method) || isMemberOfLiteral(file, method) || isUsedByTemplate(file, name))
+  else if (
+    isPublic(file, method) ||
+    decoratorsOf(method.parent).length > 0 ||
+    isMemberOfLiteral(file, method) ||
+    isUsedByTemplate(file, name)
+  )
     triggers.push({ kind: "outside", site: method, name });
   return triggers;
 }, []);
@@ -108,7 +116,7 @@ function triggerAt(file: File, site: Node, name: string): Trigger | undefined {
   if (writeTo(site) || isTested(site)) return undefined;
   const consumer = consumerOf(site);
   if (isMarkupHandler(consumer)) return { kind: "event", site, name: "", comesAgain: true };
-  if (consumer.type === "JSXExpressionContainer") return { kind: "handed", site, name };
+  if (PASSES_ON.has(consumer.type)) return { kind: "handed", site, name };
   const member = consumer.type === "AssignmentExpression" ? lastName(consumer.left) : "";
   const [, event] = /^on([a-z]+)$/.exec(member) ?? [];
   if (event) return { kind: "event", site, name: event, comesAgain: comesAgain(file, undefined, event) };
