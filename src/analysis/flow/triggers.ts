@@ -34,7 +34,15 @@ import {
   vueWatcherOwnerOf,
   writeTo,
 } from "../values/index.js";
-import { hookCalledBy, isRendered, isTeardownHook, lifeCycleOf, ownerOf, type HookCall } from "./life-cycles.js";
+import {
+  decoratorsOf,
+  hookCalledBy,
+  isRendered,
+  isTeardownHook,
+  lifeCycleOf,
+  ownerOf,
+  type HookCall,
+} from "./life-cycles.js";
 import { apparentEventOf, comesAgain, registrationAt } from "./registrations.js";
 
 /** One thing that makes a function run. */
