@@ -3,13 +3,13 @@ import { nameEndingWith, nameStartingWith, setOf } from "./words.js";
 /** Globals whose calls and methods do not throw on ordinary input. */
 export const SAFE_GLOBALS = setOf(`
   Math Date Number String Boolean Array Object Promise Symbol performance console document parseInt parseFloat isNaN
-  setTimeout setInterval setImmediate clearTimeout clearInterval clearImmediate queueMicrotask
-  requestAnimationFrame cancelAnimationFrame`);
+  isFinite setTimeout setInterval setImmediate clearTimeout clearInterval clearImmediate queueMicrotask
+  requestAnimationFrame cancelAnimationFrame requestIdleCallback cancelIdleCallback`);
 
 /** Methods that do not throw on ordinary input, whatever they are called on. */
 export const SAFE_METHODS = setOf(`
   on once off addListener removeListener removeAllListeners addEventListener removeEventListener prependListener
-  dispatchEvent click focus blur append appendChild removeChild remove setAttribute
+  prependOnceListener $on $once $off unbind dispatchEvent click focus blur append appendChild removeChild remove setAttribute
   push pop shift unshift splice slice concat join includes indexOf has get set add delete clear
   toString trim startsWith endsWith bind then catch finally nextTick unref ref abort cancel pause resume destroy`);
 

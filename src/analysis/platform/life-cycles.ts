@@ -30,17 +30,27 @@ export const HOOKS: ReadonlyMap<string, Hook> = new Map([
     callsReturned: false,
     remedy: "the watcher's `onCleanup`",
   }),
+  ...hooks("vue:effect", { runsAgain: true, callsReturned: false, remedy: "the `onCleanup` of a `watchEffect`" }),
   // Svelte
   ...hooks("onMount", { runsAgain: false, callsReturned: true, remedy: "`onDestroy`" }),
   ...hooks("$effect", { runsAgain: true, callsReturned: true, remedy: RETURNED }),
   ...hooks("beforeUpdate afterUpdate", { runsAgain: true, callsReturned: false, remedy: "`onDestroy`" }),
   // Solid
   ...hooks("solid-js:onMount", { runsAgain: false, callsReturned: false, remedy: "`onCleanup`" }),
-  ...hooks("createEffect createRenderEffect", { runsAgain: true, callsReturned: false, remedy: "`onCleanup`" }),
+  ...hooks("createEffect createRenderEffect createComputed", {
+    runsAgain: true,
+    callsReturned: false,
+    remedy: "`onCleanup`",
+  }),
   // Angular, and the signal libraries, whose `effect` does call what is returned.
-  ...hooks("@angular/core:effect", { runsAgain: true, callsReturned: false, remedy: "the effect's `onCleanup`" }),
+  ...hooks("@angular/core:effect afterRenderEffect", {
+    runsAgain: true,
+    callsReturned: false,
+    remedy: "the effect's `onCleanup`",
+  }),
   ...hooks("effect", { runsAgain: true, callsReturned: true, remedy: "the effect's clean-up" }),
   ...hooks("afterNextRender", { runsAgain: false, callsReturned: false, remedy: "`DestroyRef.onDestroy`" }),
+  ...hooks("afterEveryRender", { runsAgain: true, callsReturned: false, remedy: "`DestroyRef.onDestroy`" }),
 ]);
 
 /** Modules whose function has a hook's name, and another meaning. */
@@ -73,11 +83,12 @@ function lifeCycle(starts: string, updates: string, ends: string, resumes = fals
 export const LIFE_CYCLES = {
   react: lifeCycle(
     "componentDidMount componentWillMount UNSAFE_componentWillMount",
-    "render componentDidUpdate componentWillReceiveProps UNSAFE_componentWillReceiveProps",
+    `render componentDidUpdate componentWillReceiveProps UNSAFE_componentWillReceiveProps componentWillUpdate
+    UNSAFE_componentWillUpdate shouldComponentUpdate getSnapshotBeforeUpdate`,
     "componentWillUnmount",
   ),
   vue: lifeCycle(
-    "mounted beforeMount created",
+    "mounted beforeMount created beforeCreate",
     "updated beforeUpdate activated",
     "beforeUnmount unmounted beforeDestroy destroyed deactivated",
   ),
@@ -88,7 +99,7 @@ export const LIFE_CYCLES = {
   ),
   element: lifeCycle(
     "connectedCallback firstUpdated componentWillLoad componentDidLoad",
-    "render update updated willUpdate attributeChangedCallback",
+    "render update updated willUpdate shouldUpdate attributeChangedCallback",
     "disconnectedCallback",
     true,
   ),

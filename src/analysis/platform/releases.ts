@@ -11,7 +11,9 @@ export const CANCELLERS: ReadonlyMap<string, readonly string[]> = new Map([
 export const ALL_CANCELLERS: ReadonlySet<string> = new Set([...CANCELLERS.values(), "clearImmediate"].flat());
 
 /** Methods of a handle that give the handle back. */
-export const SELF_RETURNING_METHODS = setOf("ref refresh on once listen");
+export const SELF_RETURNING_METHODS = setOf(
+  "ref refresh on once addListener listen setEncoding setKeepAlive setNoDelay setTimeout",
+);
 
 /** A call that lets something go, going by its name. */
 export const isReleasingName = nameStartingWith(
@@ -84,9 +86,9 @@ export const FORM_STREAMS = setOf("valueChanges statusChanges");
 /** What the platform makes that must be closed, by dotted name, with the methods that close it, the usual one first. */
 export const CLOSERS_OF_MAKER: ReadonlyMap<string, readonly string[]> = new Map(
   Object.entries({
-    "close createReadStream createWriteStream readLines readableWebStream": "fs.open fs.promises.open",
+    "close createReadStream createWriteStream readLines": "fs.open fs.promises.open",
     close:
-      "WebSocket ws ws.WebSocket EventSource BroadcastChannel AudioContext RTCPeerConnection fs.watch dgram.createSocket chokidar.watch",
+      "WebSocket ws ws.WebSocket EventSource BroadcastChannel AudioContext RTCPeerConnection WebTransport worker_threads.BroadcastChannel fs.watch dgram.createSocket chokidar.watch",
     "destroy end destroySoon resetAndDestroy": "net.connect net.createConnection tls.connect",
     "close destroy": "http2.connect",
     terminate: "Worker worker_threads.Worker",
