@@ -1,5 +1,6 @@
 import {
   collectionsOf,
+  isInsertion,
   isOutOfSight,
   isRelease,
   laterInsertions,
@@ -8,24 +9,34 @@ import {
   type Collection,
   type Operation,
 } from "../../src/analysis/collections/index.js";
-import { chainLinksWithin, deferredIn, executorAround } from "../../src/analysis/flow/index.js";
-import { isRunBy, runsAny, type Acquisition } from "../../src/analysis/obligations/index.js";
+import { deferredIn, executorAround, isElement } from "../../src/analysis/flow/index.js";
+import {
+  componentAround,
+  hookRunning,
+  isRunBy,
+  runsAny,
+  type Acquisition,
+  type Leak,
+} from "../../src/analysis/obligations/index.js";
 import { isKindName } from "../../src/analysis/platform/index.js";
-import { contains, isFunction, lastName, precedes, type File, type Node } from "../../src/analysis/syntax/index.js";
+import { contains, lastName, unwrap, type File, type Node } from "../../src/analysis/syntax/index.js";
 import {
   accessibilityOf,
   functionOf,
   hostOf,
   isFiniteValue,
+  lifetimeOf,
   readsIn,
   resolved,
 } from "../../src/analysis/values/index.js";
+import { failedDeletionOf } from "./failed-deletions.js";
 import {
   closingsOf,
   emptyingsOf,
   isFiledForReply,
   isKeptForEachEvent,
   isMadeForOneCall,
+  isOpenEnded,
   isSameKey,
   siblingDeletionsOf,
 } from "./subjects.js";
@@ -49,76 +60,95 @@ export interface Insertion {
 const MAX_OPERATIONS = 200;
 
 export function entriesOf(file: File): Entry[] {
-  const tables = collectionsOf(file).filter(
-    ({ place, kind }) =>
-      kind !== "WeakMap" &&
-      operationsOn(file, place).length <= MAX_OPERATIONS &&
-      laterInsertions(file, place).length > 0 &&
-      !isOutOfSight(file, place),
-  );
-  return tables.flatMap((table) => {
-    const insertions = laterInsertions(file, table.place).flatMap(({ site, node, key, value }) =>
-      value && site === node ? { table, site, key: key ?? value, value } : [],
-    );
+  return collectionsOf(file).flatMap((table) => {
+    const insertions = insertionsInto(file, table);
+    if (insertions.length === 0 || isOutOfSight(file, table.place)) return [];
+    const attempt = failedDeletionOf(file, table, insertions);
+    if (attempt) return insertions.slice(0, 1).map((one) => entry(one, { attempt }));
     const removals = operationsOn(file, table.place).filter((one) => isRelease(file, one));
-    if (routineReleases(file, table.place).length > 0)
-      return insertions.flatMap((one) => pendingEntry(file, one, removals) ?? []);
+    const onlyGrows = routineReleases(file, table.place).length === 0;
+    const entries = insertions.flatMap(
+      (one) =>
+        entryOfComponent(file, one, removals) ??
+        (onlyGrows ? keptEntry(file, one, removals) : pendingEntry(file, one, removals)) ??
+        [],
+    );
     // One finding says all there is to say about a table that only grows.
-    const kept = insertions.flatMap((one) => keptEntry(file, one, removals) ?? []);
-    return kept.slice(0, 1);
+    return onlyGrows ? entries.slice(0, 1) : entries;
   });
+}
+
+function insertionsInto(file: File, table: Collection): Insertion[] {
+  const operations = table.kind === "WeakMap" ? [] : operationsOn(file, table.place);
+  if (operations.length > MAX_OPERATIONS || !operations.some(isInsertion)) return [];
+  return laterInsertions(file, table.place).flatMap(({ site, node, key, value }) =>
+    value && site === node ? { table, site, key: key ?? value, value } : [],
+  );
 }
 
 function entry({ table, site }: Insertion, facts: Partial<Entry>): Entry {
   return { table, node: site, releases: [], lasts: "for good", purpose: "set-up", endsWithComponent: true, ...facts };
 }
 
-/** An entry for one piece of work in a table that is deleted from: a call that waits, or a promise that it settles. */
+/** A component that files itself, or one of its elements, in a table that all of its kind share. */
+function entryOfComponent(file: File, insertion: Insertion, removals: readonly Operation[]): Entry | undefined {
+  const { table, site, key, value } = insertion;
+  if (
+    lifetimeOf(file, table.place) !== "module" ||
+    (key !== value && (isKindName(lastName(key)) || isFiniteValue(file, key)))
+  )
+    return undefined;
+  const isItself = unwrap(value).type === "ThisExpression";
+  const isOwnPart =
+    hookRunning(file, hostOf(site)) !== undefined && (isElement(file, value) || functionOf(file, value) !== undefined);
+  if ((!isItself && !isOwnPart) || !componentAround(file, site)) return undefined;
+  return entry(insertion, { releases: removals.map((one) => one.site), endsWithComponent: false, isIdempotent: true });
+}
+
+/** An entry for one piece of work, in a table that is deleted from. */
 function pendingEntry(file: File, insertion: Insertion, removals: readonly Operation[]): Entry | undefined {
   const { site, key, value, table } = insertion;
   const host = hostOf(site);
-  const own = removals.filter((removal) => isRunBy(file, host, removal.site)).map((removal) => removal.site);
+  const own = removals.filter((removal) => isRunBy(file, host, removal.site));
+  const releases = own.map((removal) => removal.site);
+  const precedent = removals.find(({ effect }) => effect === "remove")?.site;
   const promise = executorAround(file, site) ?? deferredIn(file, host);
   const stored = [
     value,
     resolved(file, value),
     ...readsIn(file, value).flatMap((read) => functionOf(file, read) ?? []),
   ];
-  const holdsSettler =
-    promise && stored.some((part) => runsAny(file, part, [...promise.resolutions, ...promise.rejections]));
-  const isSpentBy = (use: Node): boolean => stored.some((part) => contains(part, use));
-  const precedent = removals.find(({ effect }) => effect === "remove")?.site;
-  if (holdsSettler && precedent)
-    return entry(insertion, { releases: own, precedent, purpose: "work", lasts: "until its event", isSpentBy });
+  if (
+    promise &&
+    precedent &&
+    stored.some((part) => runsAny(file, part, [...promise.resolutions, ...promise.rejections]))
+  ) {
+    const isSpentBy = (use: Node): boolean => stored.some((part) => contains(part, use));
+    return entry(insertion, { releases, precedent, purpose: "work", lasts: "until its event", isSpentBy });
+  }
   // A callback filed under a new id is for the reply, which never comes if the request fails.
   if (precedent && own.length === 0 && !promise && isFiledForReply(file, insertion))
     return entry(insertion, { precedent, lasts: "until its event" });
-  const certainReleases = removals
-    .filter(
-      (removal) =>
-        own.includes(removal.site) && removal.key && isSameKey(file, removal.key, key) && precedes(site, removal.site),
-    )
+  const certainReleases = own
+    .filter((removal) => removal.key && isSameKey(file, removal.key, key))
     .map((removal) => removal.site);
-  // What a function marks and unmarks without a wait is bookkeeping, which a throw ends anyway.
-  const waits = isFunction(host) && (host.async || chainLinksWithin(file, host).length > 0);
-  if (
-    !waits ||
-    table.kind === "Array" ||
-    certainReleases.length === 0 ||
-    own.length < removals.filter(({ effect }) => effect === "remove").length
-  )
-    return undefined;
-  return entry(insertion, { releases: own, certainReleases, lasts: "until its event" });
+  const isAlsoDeletedElsewhere = removals.some((removal) => removal.effect === "remove" && !own.includes(removal));
+  if (table.kind === "Array" || certainReleases.length === 0 || isAlsoDeletedElsewhere) return undefined;
+  // What a function marks and unmarks without a wait is bookkeeping, for work that a throw ends anyway.
+  const isMinor = ({ wayOut }: Leak): boolean => wayOut.kind === "throw" && wayOut.node.type !== "AwaitExpression";
+  return entry(insertion, { releases, certainReleases, lasts: "until its event", isMinor });
 }
 
 /** An entry of a table that nothing deletes from, where the file shows that it stands for something that ends. */
 function keptEntry(file: File, insertion: Insertion, resets: readonly Operation[]): Entry | undefined {
-  if (isKindName(lastName(insertion.key)) || isFiniteValue(file, insertion.key)) return undefined;
+  const { key, table } = insertion;
+  if (isKindName(lastName(key)) || isFiniteValue(file, key)) return undefined;
   const emptyings = emptyingsOf(file, insertion);
-  if (emptyings.length > 0) return entry(insertion, { subjectEnds: emptyings, isEmptied: true });
+  if (emptyings.length > 0)
+    return entry(insertion, { subjectEnds: emptyings, isEmptied: true, isMinor: () => !isOpenEnded(file, key) });
   const subjectEnds = [...siblingDeletionsOf(file, insertion), ...closingsOf(file, insertion)];
   if (subjectEnds.length > 0) return entry(insertion, { subjectEnds });
-  if (resets.length > 0 || accessibilityOf(file, insertion.table.place) === "protected") return undefined;
+  if (resets.length > 0 || accessibilityOf(file, table.place) === "protected") return undefined;
   if (isMadeForOneCall(file, insertion)) return entry(insertion, { purpose: "work" });
   return isKeptForEachEvent(file, insertion) ? entry(insertion, {}) : undefined;
 }

@@ -5,11 +5,8 @@ import { describeLeak, IN_PRESETS, LEAK_DEFAULTS, LEAK_OPTIONS, leakMessages } f
 import { optionsSchema } from "../../src/options.js";
 import { entriesOf } from "./entries.js";
 
-const { skipped, neverReleased } = leakMessages("stays", "Delete");
-
 const messages = {
-  skipped,
-  neverReleased,
+  ...leakMessages("stays", "Delete"),
   onlyGrows: "{{thing}} is never deleted{{why}}. Delete it when what it stands for ends.",
   emptied: "{{thing}} stays under its key after line {{line}} has emptied it. Delete the key when nothing is left.",
 };
@@ -29,9 +26,8 @@ export default createRule<keyof typeof messages, LeakOptions>({
 function* check(file: File, options: LeakOptions): Iterable<Finding<keyof typeof messages>> {
   for (const leak of leaksOf(file, entriesOf(file), options)) {
     const { table, isEmptied, subjectEnds: [end] = [] } = leak.acquisition;
-    const { node, data } = describeLeak(file, leak, `This entry of \`${table.place.key}\``);
-    if (isEmptied && end) yield { node, messageId: "emptied", data: { ...data, line: lineOf(end) } };
-    else if (leak.fault === "skipped") yield { node, messageId: "skipped", data };
-    else yield { node, messageId: end ? "neverReleased" : "onlyGrows", data };
+    const finding = describeLeak(file, leak, `This entry of \`${table.place.key}\``, "Make that deletion take effect");
+    if (isEmptied && end) yield { ...finding, messageId: "emptied", data: { ...finding.data, line: lineOf(end) } };
+    else yield leak.fault === "neverReleased" && !end ? { ...finding, messageId: "onlyGrows" } : finding;
   }
 }

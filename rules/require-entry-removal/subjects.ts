@@ -1,6 +1,7 @@
 import {
   collectionsOf,
   innerOperations,
+  isElementOf,
   isInsertion,
   laterInsertions,
   operationsOn,
@@ -25,6 +26,7 @@ import {
   lastName,
   methodCallOn,
   perFile,
+  receiverOf,
   textOf,
   unwrap,
   type File,
@@ -49,7 +51,7 @@ export function isSameKey(file: File, first: Node, second: Node): boolean {
 }
 
 /** Whether a key names one of an open-ended series, or is itself something that comes and goes. */
-function isOpenEnded(file: File, key: Node): boolean {
+export function isOpenEnded(file: File, key: Node): boolean {
   const name = lastName(key);
   return isIdName(name) || isTransientName(name) || isFreshId(file, key) || isElement(file, key);
 }
@@ -115,13 +117,15 @@ export function closingsOf(file: File, { key, value, site }: Insertion): Node[] 
 }
 
 /** Where a list or a count under a key is run down, though the key itself is never deleted. */
-export function emptyingsOf(file: File, { table, key }: Insertion): Node[] {
-  if (table.kind === "Array" || !isOpenEnded(file, key)) return [];
+export function emptyingsOf(file: File, { table }: Insertion): Node[] {
+  if (table.kind === "Array") return [];
   const removals = innerOperations(file, table.place).filter(
     ({ effect, name }) => effect === "remove" && name !== "shift" && name !== "pop",
   );
   const countdowns = operationsOn(file, table.place).filter(({ effect, value }) => {
     const count = effect === "store" && value && resolved(file, value);
+    if (count && count.type === "CallExpression" && lastName(count.callee) === "filter")
+      return isElementOf(file, receiverOf(count) ?? count, table.place);
     return count && count.type === "BinaryExpression" && count.operator === "-" && constantOf(file, count.right) === 1;
   });
   return [...removals, ...countdowns].map(({ site }) => site);
@@ -160,15 +164,17 @@ export function isFiledForReply(file: File, { key, value }: Insertion): boolean 
 }
 
 /** Whether a handler files what it is passed, where that is a connection or the like, or where nothing ever reads it. */
-export function isKeptForEachEvent(file: File, { table, key, site }: Insertion): boolean {
+export function isKeptForEachEvent(file: File, { table, key, value, site }: Insertion): boolean {
   const host = hostOf(site);
   const isPassed = ingredientsOf(file, key, host)
     .flatMap((part) => readsIn(file, part))
     .some((read) => functionTaking(placeOf(file, read)?.root.variable) === host);
-  if (!isFunction(host) || !isPassed) return false;
+  if (!isFunction(host) || !(isPassed || isFreshId(file, key))) return false;
   const isNeverRead = operationsOn(file, table.place).every(
     (one) => isInsertion(one) || one.effect === "count" || one.effect === "replace",
   );
   if (isNeverRead) return isPrivate(file, table.place);
+  // A list of what requests bring is a log, and a table under a name that they bring is a store.
+  if (!isTransientName(lastName(key)) && !isTransientName(lastName(value))) return false;
   return triggersOf(file, host).some((trigger) => trigger.kind === "event" && isArrivalEvent(trigger.name));
 }

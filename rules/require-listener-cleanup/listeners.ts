@@ -40,6 +40,7 @@ import {
   lastName,
   passedTo,
   precedes,
+  receiverOf,
   within,
   type File,
   type Node,
@@ -104,6 +105,36 @@ export function racingListeners(file: File): Acquisition[] {
     .filter((call) => ["events.once", "events.EventEmitter.once"].includes(externalName(file, call.callee)))
     .filter((call) => raceEnteredBy(file, call) && !mayHaveSignal(file, call.arguments[2]))
     .map((node) => ({ node, holder: node.arguments[0], releases: [], lasts: "until its event", purpose: "work" }));
+}
+
+/** `server.listen(port, done)` adds `done` for "listening", where it stays if this try fails and another follows. */
+export function retriedListens(file: File): Listener[] {
+  return callsNamed(file, ["listen"]).flatMap((call) => {
+    const [listener, target] = [call.arguments.at(-1), receiverOf(call)];
+    if (!listener || !target || !isFunction(listener) || !loopAround(call) || !executorAround(file, call)) return [];
+    const addition = {
+      call,
+      target,
+      listener,
+      adds: true,
+      method: "listen",
+      family: "",
+      event: undefined,
+      options: undefined,
+      firesOnce: true,
+      isByHelper: false,
+    };
+    return {
+      addition,
+      node: call,
+      holder: target,
+      callback: listener,
+      releases: [],
+      lasts: "until its event",
+      purpose: "work",
+      isSpentBy: (site) => site === listener,
+    };
+  });
 }
 
 /** Whether the options hold, or may hold, a signal that removes the listener. */
@@ -172,6 +203,8 @@ function isMeantToStay(file: File, addition: Registration, listener: Node): bool
   const event = apparentEventOf(file, addition);
   const place = placeOf(file, listener);
   // A home-made signal seldom has a way to remove a listener at all, and a helper may keep a record of its own.
+  // Backbone undoes an object's `listenTo` when that object is removed.
+  if (method === "listenTo") return true;
   if ((!addition.event && isSignal(file, target)) || (addition.isByHelper && callsNamed(file, REMOVERS).length === 0))
     return true;
   if (firesOnce && isLifeCycleEvent(event)) return true;

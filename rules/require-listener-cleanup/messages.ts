@@ -64,6 +64,7 @@ export function describeLeak(file: File, addition: Registration, leak: Leak): Fi
 function messageIdOf({ fault, span }: Leak): MessageId {
   if (fault === "overwritten" || fault === "tooLate") return fault;
   if (span.kind === "component") return span.component.teardown ? "notTornDown" : "noTeardown";
+  if (span.kind === "round" && span.repetition.kind === "update") return "noTeardown";
   if (span.kind === "promise") return "leftAfterSettling";
   return fault === "skipped" ? "skippedRemoval" : "neverRemoved";
 }

@@ -4,7 +4,7 @@ import { labelOf, type File } from "../../src/analysis/syntax/index.js";
 import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
 import { IN_PRESETS, LEAK_DEFAULTS, LEAK_OPTIONS, pairList, tryFinally } from "../../src/leaks/index.js";
 import { optionsSchema } from "../../src/options.js";
-import { listenerAddedBy, racingListeners } from "./listeners.js";
+import { listenerAddedBy, racingListeners, retriedListens } from "./listeners.js";
 import { describeLeak, describeMismatch, messages, type MessageId } from "./messages.js";
 import { mismatchesOf } from "./mismatch.js";
 import { pairingOf } from "./pairing.js";
@@ -44,7 +44,7 @@ function* check(file: File, options: Options): Iterable<Finding<MessageId>> {
     const removals = addition.adds && !explained.has(addition) && partnersOf(addition);
     return (removals && listenerAddedBy(file, addition, removals)) || [];
   });
-  for (const leak of leaksOf(file, listeners, options)) {
+  for (const leak of leaksOf(file, [...listeners, ...retriedListens(file)], options)) {
     const { addition } = leak.acquisition;
     yield {
       ...describeLeak(file, addition, leak),

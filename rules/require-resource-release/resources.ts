@@ -31,6 +31,7 @@ import {
   callsByName,
   callsNamed,
   consumerOf,
+  factsAt,
   groupBy,
   isFunction,
   isModuleLevel,
@@ -52,6 +53,7 @@ import {
   hostOf,
   isAlways,
   isInstance,
+  isSamePlace,
   placeOf,
   present,
   storedValues,
@@ -106,8 +108,21 @@ function platformDuty(file: File, maker: Maker): Duty | undefined {
   const name = PLATFORM_NAMES.has(lastName(maker.callee)) ? externalName(file, maker.callee) : "";
   const [methods, functions] = [CLOSERS_OF_MAKER.get(name), CLOSING_FUNCTIONS.get(name)];
   // With a callback, `fs.open` gives its descriptor to that.
-  if (name === "fs.open" && maker.parent.type !== "AwaitExpression") return undefined;
+  if (name === "fs.open" && maker.parent.type !== "AwaitExpression")
+    return resultParameterOf(maker) && { methods: [], functions: ["close", "closeSync"], source: "platform" };
   return (methods ?? functions) && { methods: methods ?? [], functions, source: "platform" };
+}
+
+/** The `fd` of `open(path, (error, fd) => …)`. */
+function resultParameterOf(maker: Maker): Node | undefined {
+  const callback = maker.arguments.at(-1);
+  return maker.type === "CallExpression" && callback && isFunction(callback) ? callback.params[1] : undefined;
+}
+
+/** Whether `site` runs only if the callback that was to be given the resource got an error instead. */
+function isOnFailureToAcquire(file: File, site: Node, result: Node | undefined): boolean {
+  const error = result?.parent && isFunction(result.parent) ? result.parent.params[0] : undefined;
+  return error !== undefined && factsAt(site).some(({ test, holds }) => holds && isSamePlace(file, test, error));
 }
 
 function statedDuty({ callee }: Maker, classes: readonly ResourceClass[]): Duty | undefined {
@@ -184,10 +199,11 @@ function endsByItself(file: File, maker: Maker): boolean {
 }
 
 function resourceMadeBy(file: File, maker: Maker, duty: Duty): Resource | undefined {
+  const result = duty.functions && resultParameterOf(maker);
   const closers = new Set([...duty.methods, ...CLOSING_METHODS, ...(duty.functions ? [] : ALSO_CLOSING_METHODS)]);
   const { uses, handle, releases, transfers } = custodyOf(
     file,
-    maker,
+    result ?? maker,
     (use) => closingAt(use, closers) ?? passingTo(use, duty.functions ?? []) ?? releasingCallWith(use),
   );
   const host = hostOf(maker);
@@ -214,9 +230,11 @@ function resourceMadeBy(file: File, maker: Maker, duty: Duty): Resource | undefi
     releases,
     transfers: isAddress ? transfers.filter((use) => !isShown(use)) : transfers,
     attempt: uses.map((use) => uncalledCloserAt(use, closers)).find(Boolean),
-    lasts: isAddress && releases.length === 0 ? "a while" : "for good",
+    lasts: "for good",
+    // A link that is made for one download holds one file's worth, for as long as the page lives.
+    isMinor: ({ span }) => isAddress && releases.length === 0 && (span.kind === "call" || span.kind === "promise"),
     purpose: isForWork ? "work" : "set-up",
-    isSpentBy: (site) => isCalledAtItsEnd(file, site, uses),
+    isSpentBy: (site) => isCalledAtItsEnd(file, site, uses) || isOnFailureToAcquire(file, site, result),
   };
 }
 

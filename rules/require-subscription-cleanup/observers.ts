@@ -1,8 +1,25 @@
 import { isPageObject } from "../../src/analysis/flow/index.js";
 import { closingAt, custodyOf, uncalledCloserAt } from "../../src/analysis/obligations/index.js";
 import { OBSERVERS, setOf } from "../../src/analysis/platform/index.js";
-import { callsNamed, lastName, methodCallOn, nodesOf, type File, type Node } from "../../src/analysis/syntax/index.js";
-import { functionOf, hostOf, occurrencesOf, parameterAt, placeOf } from "../../src/analysis/values/index.js";
+import {
+  accessOn,
+  callsNamed,
+  functionTaking,
+  lastName,
+  methodCallOn,
+  nodesOf,
+  type Call,
+  type File,
+  type Node,
+} from "../../src/analysis/syntax/index.js";
+import {
+  functionOf,
+  hostOf,
+  mayBeSameObject,
+  occurrencesOf,
+  parameterAt,
+  placeOf,
+} from "../../src/analysis/values/index.js";
 import type { Subscription } from "./subscriptions.js";
 
 const STOPS = setOf("disconnect unobserve");
@@ -16,15 +33,17 @@ export function observationsOf(file: File): Subscription[] {
     const node = uses.flatMap((use) => methodCallOn(use) ?? []).find(({ callee }) => lastName(callee) === "observe");
     if (!node) return [];
     const [callback] = observer.arguments;
+    const isOnlyOne = uses.filter((use) => lastName(accessOn(use) ?? use) === "observe").length === 1;
+    const missed = isOnlyOne ? releases.find((release) => isForAnotherElement(file, node, release)) : undefined;
     const isMadeHere = hostOf(node) === hostOf(observer);
     return {
       node,
       closer: "disconnect",
       callback,
       handle: isMadeHere ? handle : undefined,
-      releases: [...releases, ...stopsByParameter(file, callback)],
+      releases: [...releases.filter((release) => release !== missed), ...stopsByParameter(file, callback)],
       transfers,
-      attempt: uses.map((use) => uncalledCloserAt(use, STOPS)).find(Boolean),
+      attempt: missed ?? uses.map((use) => uncalledCloserAt(use, STOPS)).find(Boolean),
       lasts: "for good",
       purpose: "set-up",
       isIdempotent: !isMadeHere,
@@ -35,6 +54,17 @@ export function observationsOf(file: File): Subscription[] {
         lastName(observer.callee) !== "PerformanceObserver",
     };
   });
+}
+
+/** Two of one function's variables, of which the one is observed and the other unobserved. */
+function isForAnotherElement(file: File, { arguments: [observed] }: Call, release: Node): boolean {
+  const unobserved = release.type === "CallExpression" ? release.arguments[0] : undefined;
+  const [one, other] = [observed, unobserved].map(
+    (element) => element && functionTaking(placeOf(file, element)?.variable),
+  );
+  return (
+    !!observed && !!unobserved && one !== undefined && one === other && !mayBeSameObject(file, observed, unobserved)
+  );
 }
 
 /** The callback is passed its observer second. */

@@ -70,7 +70,7 @@ export function sourceOf(file: File, written: Node, endingOperators: readonly st
     const isLasting = isStreamViewName(name) || (name.endsWith("$") && !isOneRequestName(name));
     return isLasting || source.end === "by itself"
       ? source
-      : { holder: source.holder, end: isOneRequestName(name) ? "by itself" : "unknown" };
+      : { holder: source.holder, end: isOneRequestName(name) && !name.endsWith("$") ? "by itself" : "unknown" };
   }
   if (ENDLESS_STREAMS.has(name) || (name === "timer" && second)) return { end: "never" };
   if (name === "fromEvent" && first) return { holder: first, end: "never" };

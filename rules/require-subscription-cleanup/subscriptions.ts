@@ -1,4 +1,4 @@
-import { isRelease, operationsOn } from "../../src/analysis/collections/index.js";
+import { isRelease, operationsOn, operationsWithin } from "../../src/analysis/collections/index.js";
 import {
   hookCalledBy,
   isTeardownHook,
@@ -12,6 +12,7 @@ import {
   custodyOf,
   firstReleaseIn,
   isBorrowed,
+  isLocalTo,
   releasingCallWith,
   uncalledCloserAt,
   type Acquisition,
@@ -55,10 +56,12 @@ import {
   isAlways,
   isInstance,
   isUnresolved,
+  lifetimeOf,
   occurrencesOf,
   occurrencesWithin,
   optionOf,
   placeOf,
+  readsIn,
   storedValues,
   typeOf,
   type Place,
@@ -86,7 +89,16 @@ export function subscriptionsOf(file: File, { endingOperators, pairs }: Conventi
   for (const [name, calls] of callsByName(file)) {
     const remover = removerOf.get(name);
     for (const call of calls) {
-      const isRegistering = remover !== undefined && name !== "subscribe" && call.arguments.length > 0;
+      const isRegistering =
+        remover !== undefined &&
+        name !== "subscribe" &&
+        call.arguments.some((one) =>
+          isObserver(
+            file,
+            one,
+            pairs.some(({ add }) => add === name),
+          ),
+        );
       if (!undone.has(call) && !isRegistering && !takesCallback(file, call, name)) continue;
       const isConventional = isSubscribeMethod(name) && !calleeOf(file, call);
       const isKnown = undone.has(call) || isRegistering || isConventional || isUndoable(file, call, undoneCallees);
@@ -131,6 +143,11 @@ function isCallback(file: File, argument: Node): boolean {
   );
 }
 
+/** The object itself or a callback; for a pair that the options name, anything. */
+function isObserver(file: File, argument: Node, isStated: boolean): boolean {
+  return isStated || argument.type === "ThisExpression" || isCallback(file, argument);
+}
+
 /** A `subscribe` with only a topic or a plan is a request to a server. */
 function takesCallback(file: File, call: Call, name: string): boolean {
   if (!isSubscribeMethod(name))
@@ -142,6 +159,7 @@ function takesCallback(file: File, call: Call, name: string): boolean {
     );
   const [only, another] = call.arguments;
   const mayBeCallback =
+    name === "subscribe" &&
     !another &&
     consumerOf(call).type !== "AwaitExpression" &&
     (!only || (placeOf(file, only) && declaredTypeOf(file, only).every(isUnresolved)));
@@ -155,8 +173,9 @@ function isUndoable(file: File, call: Call, undoneCallees: ReadonlySet<Place | u
     return false;
   if (hookCalledBy(file, call)) return SCOPED_WATCHERS.has(name) && isOutsideSetUp(file, call);
   // A listener whose handle is dropped is the listener rule's.
-  if (registrationAt(file, call) || (isAdoptingName(name) && !isListeningName(name))) return false;
+  if (registrationAt(file, call)) return false;
   if (undoneCallees.has(placeOf(file, call.callee))) return true;
+  if (isAdoptingName(name) && !isListeningName(name)) return false;
   // The type checker is asked only where the answer can lead to a finding.
   const isDropped = consumerOf(call).type === "ExpressionStatement";
   if (!isDropped || (!isListeningName(name) && !componentAround(file, call))) return false;
@@ -237,10 +256,21 @@ function subscriptionBy(
         : undefined),
     subjectEnds: handle || transfers.length > 0 ? undefined : droppingsOf(file, source.holder, call),
     lasts: source.end === "unknown" ? "a while" : "for good",
-    purpose: "set-up",
+    purpose: callback && fillsLocal(file, callback, hostOf(call)) ? "either" : "set-up",
     endsWithComponent: source.end === "with its component",
     isPresumed: source.end === "at its next value",
   };
+}
+
+/** A callback that gathers its values in a variable of one call is of no use once that call is over. */
+function fillsLocal(file: File, callback: Node, host: Node): boolean {
+  const code = functionOf(file, callback) ?? callback;
+  return readsIn(file, code).some((read) => {
+    const place = placeOf(file, read);
+    const isOuterLocal =
+      place && isLocalTo(place, host) && !isLocalTo(place, code) && lifetimeOf(file, place) === "local";
+    return isOuterLocal && operationsWithin(file, place, code).some(({ effect }) => effect === "add");
+  });
 }
 
 function closerByType(file: File, call: Call): string | undefined {

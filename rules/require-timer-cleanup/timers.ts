@@ -20,26 +20,25 @@ import {
   type Handle,
   type Leak,
 } from "../../src/analysis/obligations/index.js";
-import { ALL_CANCELLERS, CANCELLERS, setOf } from "../../src/analysis/platform/index.js";
+import { ALL_CANCELLERS, CANCELLERS, isCompletionName, setOf } from "../../src/analysis/platform/index.js";
 import {
   accessOn,
   callsNamed,
   closest,
-  contains,
   groupBy,
   isFunction,
   lastName,
+  nodesOf,
   passedTo,
   perFile,
   receiverOf,
-  remembered,
   within,
   type Call,
   type File,
   type FunctionNode,
   type Node,
 } from "../../src/analysis/syntax/index.js";
-import { constantOf, externalName, functionOf, hostOf, placeOf, resolved } from "../../src/analysis/values/index.js";
+import { constantOf, externalName, functionOf, hostOf, placeOf } from "../../src/analysis/values/index.js";
 
 export interface Timer extends Acquisition {
   /** The function that starts it, and the one that cancels it. */
@@ -56,12 +55,26 @@ const LONG_DELAY = 60_000;
 const OWN_CANCELLERS = setOf("close [Symbol.dispose]");
 
 export function timersOf(file: File): Timer[] {
-  return callsNamed(file, CANCELLERS.keys()).flatMap((call) => timerStartedBy(file, call) ?? []);
+  return callsNamed(file, localNamesOf(file, [...CANCELLERS.keys()])).flatMap(
+    (call) => timerStartedBy(file, call) ?? [],
+  );
+}
+
+const renamedImports = perFile((file) =>
+  nodesOf(file, "ImportSpecifier").filter(({ imported, local }) => lastName(imported) !== local.name),
+);
+
+/** `names`, after the other names under which the file imports them. */
+function localNamesOf(file: File, names: readonly string[]): string[] {
+  return [
+    ...renamedImports(file).flatMap(({ imported, local }) => (names.includes(lastName(imported)) ? local.name : [])),
+    ...names,
+  ];
 }
 
 function timerStartedBy(file: File, call: Call): Timer | undefined {
-  const starter = lastName(call.callee);
-  const cancellers = CANCELLERS.get(starter) ?? [];
+  const starter = placeOf(file, call.callee)?.key ?? lastName(call.callee);
+  const cancellers = localNamesOf(file, CANCELLERS.get(starter) ?? []);
   const [callback] = call.arguments;
   const isPlatforms =
     [starter, `timers.${starter}`].includes(externalName(file, call.callee)) || isPageObject(file, receiverOf(call));
@@ -90,7 +103,7 @@ function timerStartedBy(file: File, call: Call): Timer | undefined {
     isMinor: (leak) => isDeadline && runsOutHarmlessly(leak, delayOf(file, call)),
     // A short delay whose handle is kept for longer than the call is one that its author may mean to cancel.
     isPresumed: !runsByItself && isBrief(file, call),
-    isSpentBy: (site) => !isInterval && contains(callback, site),
+    isSpentBy: (site) => !isInterval && site === callback,
   };
 }
 
@@ -105,7 +118,8 @@ function cancellationOfCallback(file: File, callback: Node): Node | undefined {
 }
 
 function delayOf(file: File, { callee, arguments: [, delay] }: Call): number | undefined {
-  const milliseconds = delay && lastName(callee) === "setTimeout" ? constantOf(file, delay) : 0;
+  const milliseconds =
+    delay && (placeOf(file, callee)?.key ?? lastName(callee)) === "setTimeout" ? constantOf(file, delay) : 0;
   return typeof milliseconds === "number" ? milliseconds : undefined;
 }
 
@@ -131,7 +145,9 @@ function runsOutHarmlessly({ span, acquisition: { node, releases } }: Leak, mill
 function endsWork(file: File, call: Call, callback: Node): boolean {
   const code = functionOf(file, callback) ?? callback;
   const promise = executorAround(file, call) ?? deferredIn(file, hostOf(call));
-  if (!promise) return within(file, code, "CallExpression").some(({ callee }) => lastName(callee) === "abort");
+  const givesUp = ({ callee, arguments: [error] }: Call): boolean =>
+    lastName(callee) === "abort" || (isCompletionName(lastName(callee)) && error?.type === "NewExpression");
+  if (!promise) return within(file, code, "CallExpression").some(givesUp);
   if (runsAny(file, code, promise.rejections)) return true;
   const hasRival = promise.resolutions.some((use) => !isRunBy(file, code, use)) || raceAround(file, call) !== undefined;
   return hasRival && runsAny(file, code, promise.resolutions);

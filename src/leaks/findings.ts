@@ -1,4 +1,5 @@
 import type { Fault, Leak } from "../analysis/obligations/index.js";
+import { isDisposerName } from "../analysis/platform/index.js";
 import { labelOf, unwrap, type File, type Node } from "../analysis/syntax/index.js";
 import { phrasesFor } from "./wording.js";
 
@@ -20,6 +21,7 @@ export function describeLeak(
   const { node, handle } = leak.acquisition;
   const store = handle?.store;
   const name = store?.type === "AssignmentExpression" ? labelOf(file, store.left) : handle?.place.key;
-  const thing = name ? `\`${name}\`` : description;
+  // A handle that is the undoing function is no name for what it undoes.
+  const thing = name && !isDisposerName(name) ? `\`${name}\`` : description;
   return { node: nameOfMaker(node), messageId: leak.fault, data: { thing, correction, ...phrasesFor(file, leak) } };
 }

@@ -15,6 +15,7 @@ import {
 import {
   bodyAround,
   callsByName,
+  callsNamed,
   consumerOf,
   lastName,
   perFile,
@@ -84,7 +85,11 @@ export function isRendered(file: File, body: FunctionNode): boolean {
 }
 
 const usesReact = perFile((file) => ({
+  // Nuxt has a `useState` too, which gives no pair.
   yes:
+    callsNamed(file, ["useState"]).some(
+      ({ parent }) => parent.type === "VariableDeclarator" && parent.id.type === "ArrayPattern",
+    ) ||
     [...REACT_EFFECTS, "useRef", "useCallback", "useMemo"].some((name) => callsByName(file).has(name)) ||
     /from ["']p?react(?:\/hooks)?["']/.test(file.source.text),
 }));

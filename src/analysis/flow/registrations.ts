@@ -1,5 +1,6 @@
 import {
   ADDERS,
+  ELEMENT_WRAPPERS,
   FINAL_EVENTS,
   isConstantName,
   isLifeCycleEvent,
@@ -68,7 +69,7 @@ export function registrationsOf(file: File, pairs: readonly ListenerPair[]): Reg
   const found: Registration[] = [];
   for (const [method, calls] of callsByName(file)) {
     const pair = pairs.find(({ add, remove }) => add === method || remove === method);
-    const isUsual = roleOf(method) !== undefined || method === "";
+    const isUsual = roleOf(method) !== undefined || method === "" || method === "bind";
     if (!pair && !isUsual) continue;
     for (const call of calls) {
       const role = pair && !roleOf(method) && { adds: pair.add === method, family: pair.remove };
@@ -80,10 +81,20 @@ export function registrationsOf(file: File, pairs: readonly ListenerPair[]): Reg
 }
 
 export const registrationAt = remembered((file, call: Call): Registration | undefined => {
-  const role = roleOf(lastName(call.callee));
+  const role = roleOf(lastName(call.callee)) ?? (isJQueryBind(call) ? { adds: true, family: "" } : undefined);
   if (role) return read(file, call, role);
   return mayBeComputedRemoval(file, call) ? read(file, call, { adds: false, family: "" }) : undefined;
 }, undefined);
+
+function isJQueryBind(call: Call): boolean {
+  const [event, listener] = call.arguments;
+  return (
+    lastName(call.callee) === "bind" &&
+    event?.type === "Literal" &&
+    typeof event.value === "string" &&
+    listener !== undefined
+  );
+}
 
 function roleOf(method: string): Role | undefined {
   if (ADDERS.has(method) || REMOVERS.has(method)) return { adds: ADDERS.has(method), family: "" };
@@ -157,7 +168,9 @@ function targetOf(call: Call): Node | undefined {
   let target = receiverOf(call);
   for (let inner = target && unwrap(target); inner?.type === "CallExpression"; inner = target && unwrap(target)) {
     const method = lastName(inner.callee);
-    if (!ADDERS.has(method) && !REMOVERS.has(method)) break;
+    const [element] = inner.arguments;
+    if (ELEMENT_WRAPPERS.has(method) && !receiverOf(inner) && element && element.type !== "Literal") return element;
+    if (!ADDERS.has(method) && !REMOVERS.has(method) && !isJQueryBind(inner)) break;
     target = receiverOf(inner);
   }
   return target;

@@ -9,8 +9,6 @@ import {
 } from "../platform/index.js";
 import {
   accessOn,
-  closest,
-  contains,
   isFunction,
   lastName,
   ownNodes,
@@ -47,9 +45,9 @@ export function mayThrow(file: File, node: Node): boolean {
   if (node.type === "NewExpression") return THROWING_CONSTRUCTORS.has(externalName(file, node.callee));
   if (node.type !== "CallExpression" && node.type !== "AwaitExpression") return true;
   // Clean-up code is trusted not to fail.
-  const guarded = closest(node, (ancestor) => ancestor.type === "TryStatement");
-  if (guarded?.finalizer && contains(guarded.finalizer, node)) return false;
+  if (isInFinally(node)) return false;
   if (node.type === "AwaitExpression") return !onlyResolves(file, node.argument);
+  if (isSleepName(lastName(node.callee))) return false;
   const [callback] = node.arguments;
   const callee = callback && isFunction(callback) && runsInPlace(callback) ? callback : calleeOf(file, node);
   if (callee) return !callee.async && bodyMayThrow(file, callee);
@@ -91,4 +89,10 @@ function swallowsRejection(file: File, link: Call): boolean {
   return (
     lastName(link.callee) === "catch" && handler !== undefined && within(file, handler, "ThrowStatement").length === 0
   );
+}
+
+export function isInFinally(node: Node): boolean {
+  for (let at = node; at.parent && !isFunction(at); at = at.parent)
+    if (at.parent.type === "TryStatement" && at.parent.finalizer === at) return true;
+  return false;
 }

@@ -3,13 +3,17 @@ import {
   FUNCTION_WRAPPERS,
   IN_PLACE_RUNNERS,
   isAdoptingName,
+  isOneJobName,
   OBSERVERS,
   REPEATERS,
+  ROUTING_METHODS,
+  SERVER_MAKERS,
   SYNCHRONOUS_CALLBACK_TAKERS,
 } from "../platform/index.js";
 import {
   callOf,
   consumerOf,
+  isFunction,
   isTested,
   lastName,
   methodCallOn,
@@ -151,6 +155,7 @@ function triggerByTaker(
   if (FUNCTION_WRAPPERS.has(name)) return undefined;
   if (REPEATERS.has(name) || OBSERVERS.has(name))
     return { kind: "event", site, name, comesAgain: name !== "subscribe" || isOnLastingStream(taker) };
+  if (handlesArrivals(site, name)) return { kind: "event", site, name: "connection", comesAgain: true };
   if (DEFERRERS.has(name)) return { kind: "continuation", site };
   if (SYNCHRONOUS_CALLBACK_TAKERS.has(name) || IN_PLACE_RUNNERS.has(name)) return { kind: "call", site: taker };
   if (taker.type === "NewExpression") return { kind: "handed", site, name };
@@ -173,4 +178,14 @@ function triggerByTaker(
 function isOnLastingStream({ callee }: NodeOf<"CallExpression" | "NewExpression">): boolean {
   const stream = callee.type === "MemberExpression" ? unwrap(callee.object) : callee;
   return stream.type === "MemberExpression";
+}
+
+/** The callback of `createServer`, or a route's `(request, response) => …`. */
+function handlesArrivals(callback: Node, taker: string): boolean {
+  if (SERVER_MAKERS.has(taker)) return true;
+  return (
+    ROUTING_METHODS.has(taker) &&
+    isFunction(callback) &&
+    callback.params.slice(0, 2).filter((one) => isOneJobName(lastName(one))).length === 2
+  );
 }

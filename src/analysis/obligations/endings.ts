@@ -33,6 +33,7 @@ export function staysLiveThrough(
   if (seen.has(ending)) return false;
   seen.add(ending);
   const staysLive = (site: Node): boolean => staysLiveThrough(file, acquisition, body, site, seen);
+  if (acquisition.isSpentBy?.(ending)) return false;
   const standIns = wrappedUses(file, ending);
   if (standIns) return standIns.some(staysLive);
   const call = ending.type === "CallExpression" && !passedTo(ending) ? ending : callOf(ending);
@@ -69,7 +70,6 @@ function isReleasedAfter(file: File, acquisition: Acquisition, call: Node): bool
 /** Whether a finishing function is given to something that releases the acquisition before, or as, it calls it. */
 function isReleasedByTaker(file: File, acquisition: Acquisition, callback: Node): boolean {
   const { releases } = acquisition;
-  if (acquisition.isSpentBy?.(callback)) return true;
   const named = isFunction(callback) ? undefined : functionOf(file, callback);
   if (named && !contains(bodyAround(callback), named) && runsAny(file, named, releases)) return true;
   const taker = passedTo(callback)?.call;

@@ -113,7 +113,10 @@ function evidenceOfOverwrite(
   if (!repetition) return found("released elsewhere", acquisition.releases[0]);
   if (wait || repetition.kind === "loop" || repetition.kind === "update") return repeats(repetition);
   // `play` and `pause`, or a press and a release, take turns; but `play(tempo)` is also how the tempo is changed.
-  const takesTurns = ordinaryCausesOf(file, acquisition).some(({ site }) => !isTeardownSite(file, site));
+  const releases = acquisition.releases.filter((release) => !isTeardownSite(file, hostOf(release)));
+  const takesTurns = ordinaryCausesOf(file, { ...acquisition, releases }).some(
+    ({ site }) => !isTeardownSite(file, site),
+  );
   return takesTurns && !(repetition.kind === "call" && acquisition.runsByItself && usesArgument(file, acquisition.node))
     ? undefined
     : repeats(repetition);

@@ -14,12 +14,14 @@ import {
   consumerOf,
   contains,
   isComparison,
+  isFunction,
   isTested,
   lastName,
   methodCallOn,
   passedTo,
   receiverOf,
   remembered,
+  within,
   wrapped,
   type File,
   type FunctionNode,
@@ -64,7 +66,7 @@ export function custodyOf(file: File, made: Node, releaseAt: (use: Node) => Node
   const handles: Handle[] = [];
   const [releases, transfers, loans]: [Node[], Node[], Node[]] = [[], [], []];
   for (const use of uses) {
-    const release = releaseAt(use);
+    const release = releaseAt(use) ?? releasingWalkOver(file, use);
     const fate = release ? undefined : fateOf(file, use);
     if (release) releases.push(release);
     else if (fate === "transferred") transfers.push(use);
@@ -87,6 +89,17 @@ export function custodyOf(file: File, made: Node, releaseAt: (use: Node) => Node
   return { handle, uses: [...uses], releases, transfers: releases.length > 0 ? transfers : [...transfers, ...loans] };
 }
 
+/** `[first, second].forEach((one) => one.unsubscribe())`, and the same as a loop. */
+function releasingWalkOver(file: File, use: Node): Node | undefined {
+  let walk = consumerOf(use);
+  if (walk.type !== "ArrayExpression") return undefined;
+  for (let call = methodCallOn(walk); call; call = methodCallOn(call)) walk = call;
+  if (consumerOf(walk).type === "ForOfStatement") walk = consumerOf(walk);
+  const releases =
+    walk.type !== "ArrayExpression" && within(file, walk, "Identifier").some(({ name }) => isReleasingName(name));
+  return releases ? walk : undefined;
+}
+
 /** What one use does with the value: gives it to a larger expression, stores it, parts with it, or nothing. */
 function fateOf(file: File, use: Node): Node | Handle | "transferred" | "lent" | undefined {
   const consumer = consumerOf(use);
@@ -94,6 +107,8 @@ function fateOf(file: File, use: Node): Node | Handle | "transferred" | "lent" |
   if (isChainLink(method)) return "transferred";
   if (method) return SELF_RETURNING_METHODS.has(lastName(method.callee)) ? method : undefined;
   if (isTested(use) || isComparison(consumer) || accessOn(use) || callOf(use)) return undefined;
+  const parameter = isFunction(consumer) && consumer.body !== wrapped(use) ? placeOf(file, use) : undefined;
+  if (parameter) return { place: parameter, store: use };
   const returner = functionReturning(use);
   if (returner) return isResultDropped(file, returner) ? undefined : "transferred";
   switch (consumer.type) {
@@ -170,7 +185,9 @@ function isOpenToOthers(file: File, place: Place): boolean {
 
 function isReadUnderAnotherName(file: File, place: Place): boolean {
   if (REF_MEMBERS.has(place.key)) return false;
-  return accessesNamed(file, place.key).some((access) => placeOf(file, access) !== place && !writeTo(access));
+  return accessesNamed(file, place.key).some(
+    (access) => placeOf(file, access) !== place && !writeTo(access) && placeOf(file, access)?.parent?.key !== "$refs",
+  );
 }
 
 /** Whether `place` is made anew by each call of `body`. */

@@ -51,6 +51,7 @@ import {
   storedValues,
   writesOf,
 } from "../values/index.js";
+import { hookRunning } from "./components/hooks.js";
 import { endsHolder, isBorrowed, isPiped, listenersOn, outlivesCall } from "./holders.js";
 import type { Acquisition, Component, Membership, Span } from "./model.js";
 import { runsAny } from "./releases.js";
@@ -111,6 +112,10 @@ function mayBeNewEachRound(file: File, holder: Node, round: Node): boolean {
       const sender = taker.type === "CallExpression" && placeOf(file, registrationAt(file, taker)?.target ?? taker);
       return sender && sender.external !== "" && sender.external !== "document" && isAtOrBelow(place, sender);
     });
+  const inputs = hookRunning(file, round)?.call.arguments[1];
+  // An effect whose only input is the holder runs again only for another holder.
+  if (inputs?.type === "ArrayExpression" && inputs.elements.every((input) => input && placeOf(file, input) === place))
+    return true;
   const isReplaced =
     place?.parent !== undefined && writesOf(file, place).some(({ node }) => !isSetUp(file, hostOf(node)));
   return isOwnStep || isReplaced;

@@ -218,12 +218,18 @@ export function isBorrowed(file: File, holder: Node, start: Node | undefined, se
         argumentsFor(file, node, taker).some((given) => isBorrowed(file, given, start, seen))
       );
     const values = valuesGivenTo(file, at);
-    if (values.length === 0 && at.parent && (isOutwardMember(at.key) || isInjected(file, at))) return true;
+    if (values.length === 0 && (at.parent ? isOutwardMember(at.key) || isInjected(file, at) : isAmbient(at)))
+      return true;
     if (lifetimeOf(file, at) === "module" && values.length > 0 && values.every(isModuleLevel) && !at.node) return true;
     if (values.length > 0)
       return values.every((value) => seen.has(unwrap(value)) || isBorrowed(file, value, start, seen));
   }
   return false;
+}
+
+function isAmbient({ variable }: Place): boolean {
+  const declaration = variable?.defs[0]?.parent;
+  return declaration?.type === "VariableDeclaration" && declaration.declare;
 }
 
 function isInjected(file: File, field: Place): boolean {
@@ -240,7 +246,9 @@ function isShared(place: Place | undefined): boolean {
 function isGivenTo(file: File, taker: FunctionNode, start: Node | undefined): boolean {
   return (
     isInConstructor(file, taker.body) ||
-    (start !== undefined && contains(taker, start) && (taker !== start || !isMethod(taker)))
+    (start !== undefined &&
+      contains(taker, start) &&
+      (taker !== start || !isMethod(taker) || triggersOf(file, taker).some(({ kind }) => kind === "start")))
   );
 }
 

@@ -1,3 +1,4 @@
+export { hookRunning } from "./components/hooks.js";
 export { componentAround, runnerOf } from "./components/membership.js";
 export { firstReleaseIn, isSingle } from "./components/objects.js";
 export {

@@ -77,10 +77,11 @@ function teardownReleases(file: File, acquisitions: readonly Acquisition[]): Com
     certainReleases.map((release) => ({ holder, release })),
   );
   const known = new Map<Node, typeof released>();
-  return ({ teardown }) => {
-    if (!teardown) return [];
-    if (!known.has(teardown))
-      known.set(teardown, released.filter(({ release }) => isRunBy(file, teardown, release)).slice(0, MAX_SIBLINGS));
-    return known.get(teardown) ?? [];
+  return ({ teardown, scope, cleanUps }) => {
+    const key = teardown ?? scope;
+    const runs = (release: Node): boolean =>
+      (teardown ? [teardown] : cleanUps.slice(0, MAX_SIBLINGS)).some((one) => isRunBy(file, one, release));
+    if (!known.has(key)) known.set(key, released.filter(({ release }) => runs(release)).slice(0, MAX_SIBLINGS));
+    return known.get(key) ?? [];
   };
 }

@@ -2,12 +2,13 @@ import { isFunction, type File } from "../syntax/index.js";
 import { callSitesOf } from "../values/index.js";
 import { membershipOf } from "./components/membership.js";
 import type { Acquisition, Leak, Repetition } from "./model.js";
+import { isUnforeseen } from "./ways-out.js";
 
 /** Whether a proven leak is of a kind that maintainers mostly shrug at, going by the findings judged in applications. */
 export function isMinor(file: File, leak: Leak): boolean {
   const { acquisition, span, evidence } = leak;
   const repetition = evidence?.kind === "repeats" ? evidence.repetition : undefined;
-  if (acquisition.isMinor?.(leak)) return true;
+  if (acquisition.isMinor?.(leak) || isUnforeseen(leak.wayOut)) return true;
   if (span.kind === "component") return repetition !== undefined && span.component.isFrame === true;
   return span.kind === "handle" && repetition?.kind === "call" && !isSecondWayIn(file, acquisition, repetition);
 }

@@ -50,8 +50,8 @@ export interface Acquisition {
 
 /** Something with a start and a teardown: a framework's component, a run of an effect, or a disposable object. */
 export interface Component {
-  /** `mounted` by a framework; `disposable` by its own word; or only `commanded` to stop, and living on. */
-  readonly kind: "mounted" | "disposable" | "commanded";
+  /** `mounted` by a framework; `disposable` by its own word; `commanded` to stop, and living on; or `endless`. */
+  readonly kind: "mounted" | "disposable" | "commanded" | "endless";
   /** All of its code. */
   readonly scope: Node;
   /** All that runs when it ends. */

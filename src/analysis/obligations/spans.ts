@@ -25,11 +25,16 @@ function subjectSpan(_: File, { subjectEnds }: Acquisition): Span | undefined {
   return subjectEnds && { kind: "subject", endings: subjectEnds };
 }
 
-function componentSpan(file: File, { node, runsByItself, subjectEnds }: Acquisition): Span | undefined {
+function componentSpan(
+  file: File,
+  { node, callback, releases, lasts, runsByItself, subjectEnds }: Acquisition,
+): Span | undefined {
   const membership = subjectEnds ? undefined : membershipOf(file, node);
   // A `stop` that releases nothing is a command, which contradicts only something that keeps on running.
   if (!membership || (membership.component.kind === "commanded" && !runsByItself)) return undefined;
-  return { kind: "component", ...membership };
+  // An object with no teardown is at fault only where something that calls it back keeps it alive.
+  const keepsItAlive = callback !== undefined && releases.length === 0 && lasts === "for good";
+  return membership.component.kind === "endless" && !keepsItAlive ? undefined : { kind: "component", ...membership };
 }
 
 /** A handle that outlives the call or the round of a loop is the only way to reach what it stands for. */

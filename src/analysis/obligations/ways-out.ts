@@ -1,5 +1,5 @@
 import { chainOf, handlersOf, isChainLink, mayThrow } from "../flow/index.js";
-import { MICROTASK_WAITS } from "../platform/index.js";
+import { isOpeningName, MICROTASK_WAITS } from "../platform/index.js";
 import {
   bodyAround,
   canReach,
@@ -11,10 +11,11 @@ import {
   receiverOf,
   unwrap,
   within,
+  withoutAwait,
   type File,
   type Node,
 } from "../syntax/index.js";
-import { hostOf } from "../values/index.js";
+import { hostOf, placeOf } from "../values/index.js";
 import type { Acquisition, Membership, Span, WayOut } from "./model.js";
 import { overwritesOf } from "./overwrites.js";
 import { livePoint, pathsWhileLive } from "./releases.js";
@@ -48,19 +49,43 @@ type CallSpan = Extract<Span, { kind: "call" }>;
 function exitsOf(file: File, acquisition: Acquisition, { body, cleanUp }: CallSpan): WayOut[] {
   // A function that hands out a disposer is not expected to undo a half-finished start.
   const canFail = (node: Node): boolean =>
-    (cleanUp === "inline" || (cleanUp === "elsewhere" && node.type === "AwaitExpression")) && mayThrow(file, node);
+    (cleanUp === "inline" || (cleanUp === "elsewhere" && node.type === "AwaitExpression")) &&
+    mayThrow(file, node) &&
+    !isItsOwnOpening(file, acquisition, node);
   const exits = pathsWhileLive(file, acquisition, body, canFail)?.exits ?? [];
   const ways = exits.flatMap(({ cause }): WayOut[] => {
     if (!cause || cause.type === "ReturnStatement")
       return cleanUp === "elsewhere" ? [] : [{ kind: "return", node: cause }];
     return cleanUp === "returned" ? [] : [{ kind: "throw", node: livePoint(cause) }];
   });
-  return ways.sort((a, b) => Number(isUnforeseen(a)) - Number(isUnforeseen(b)));
+  return ways.sort((a, b) => remotenessOf(a) - remotenessOf(b));
 }
 
-/** A call that may throw is the least likely way out: nothing in the code says that it does. */
+/** A resource whose own `connect` or `open` fails holds nothing yet. */
+function isItsOwnOpening(file: File, { handle }: Acquisition, step: Node): boolean {
+  const inner = withoutAwait(step);
+  const access = inner.type === "CallExpression" ? unwrap(inner.callee) : inner;
+  return (
+    !!handle &&
+    access.type === "MemberExpression" &&
+    isOpeningName(lastName(access)) &&
+    placeOf(file, access.object) === handle.place
+  );
+}
+
+function remotenessOf(wayOut: WayOut): number {
+  if (wayOut.kind !== "throw" || wayOut.node.type === "ThrowStatement") return 0;
+  return isUnforeseen(wayOut) ? 2 : 1;
+}
+
+/** A plain call, or a wait for a promise that something else made: nothing in the code says that it can fail. */
 export function isUnforeseen(wayOut: WayOut): boolean {
-  return wayOut.kind === "throw" && wayOut.node.type === "CallExpression";
+  if (wayOut.kind !== "throw") return false;
+  const { node } = wayOut;
+  return (
+    node.type === "CallExpression" ||
+    (node.type === "AwaitExpression" && unwrap(node.argument).type === "MemberExpression")
+  );
 }
 
 /** The promise before a `then` can reject, unless a `catch` has just dealt with that. */

@@ -4,12 +4,15 @@ import {
   executorAround,
   handlersOf,
   isChainLink,
+  isInFinally,
+  isSignal,
   raceEnteredBy,
   triggersOf,
   type PromiseScope,
 } from "../flow/index.js";
 import { DISPOSERS, isCompletionName, isGlobalClass, isSendingName, STOPPERS } from "../platform/index.js";
 import {
+  bodyAround,
   branchesAround,
   callOf,
   closest,
@@ -21,7 +24,6 @@ import {
   lastName,
   methodCallOn,
   positionIn,
-  precedes,
   variableOf,
   type Call,
   type File,
@@ -87,9 +89,10 @@ export function raceAround(file: File, node: Node): Call | undefined {
 /** The promise that the acquisition helps to settle, or is released by. */
 export function promiseSpan(file: File, acquisition: Acquisition): Span | undefined {
   const { node, callback, releases, purpose } = acquisition;
-  // A function that waits for its own deferred promise, and then releases, is judged as any other call.
-  const isReleasedInline = releases.some((release) => hostOf(release) === hostOf(node));
-  const promise = executorAround(file, node) ?? (isReleasedInline ? undefined : deferredIn(file, hostOf(node)));
+  const promise = executorAround(file, node) ?? deferredIn(file, hostOf(node));
+  // A function that waits for its own promise, and then releases, is judged as any other call.
+  const isAfterPromise = (release: Node): boolean => bodyAround(release) === hostOf(node);
+  if (releases.some(isAfterPromise)) return undefined;
   const endings = promise ? [...promise.resolutions, ...promise.rejections] : [];
   if (!promise || endings.length > MAX_ENDINGS) return undefined;
   if (callback && releases.length === 0 && feedsResult(file, callback, promise)) return undefined;
@@ -153,11 +156,6 @@ export function callSpan(file: File, acquisition: Acquisition, siblings: readonl
   return isMadeForWork(file, acquisition, body, isSiblingUndone) ? { kind: "call", body, cleanUp: "none" } : undefined;
 }
 
-function isInFinally(node: Node): boolean {
-  const finalizer = closest(node, (ancestor) => ancestor.type === "TryStatement")?.finalizer;
-  return !!finalizer && contains(finalizer, node);
-}
-
 /** A callback that nothing else runs, and that releases only itself, is no better off than one that fires once. */
 function isOwnCallback(file: File, { callback, purpose }: Acquisition, remover: Node): boolean {
   return (
@@ -191,7 +189,7 @@ function cleanUpOf(
       (step) =>
         step.type === "ReturnStatement" &&
         step.argument &&
-        !isChainLink(step.argument) &&
+        !isChainLink(resolved(file, step.argument)) &&
         leadsTo(file, step.argument, releases),
     )
   )
@@ -223,11 +221,11 @@ function isPlannedRelease(file: File, step: Node, acquisition: Acquisition, body
   );
 }
 
-/** The `then` after the acquisition whose callback is there to release it. */
-export function releasingLink(file: File, { node, releases }: Acquisition, body: FunctionNode): Call | undefined {
+/** The `then` whose callback is there to release it. */
+export function releasingLink(file: File, { releases }: Acquisition, body: FunctionNode): Call | undefined {
   return chainLinksWithin(file, body).find((link) => {
     const handler = handlersOf(link).fulfilled;
-    const callback = handler && precedes(node, handler) ? functionOf(file, handler) : undefined;
+    const callback = handler && functionOf(file, handler);
     return (
       callback &&
       hostOf(link) === body &&
@@ -252,7 +250,13 @@ function isMadeForWork(
   if (work.length === 0) return false;
   const waits = work.some(({ type }) => type !== "TryStatement");
   if (purpose === "work")
-    return !isSetUp(file, body) || (waits && nameOf(file, body) !== "main" && !returnsLastingObject(file, body));
+    return (
+      !isSetUp(file, body) ||
+      (waits &&
+        isSignal(file, acquisition.holder) &&
+        nameOf(file, body) !== "main" &&
+        !returnsLastingObject(file, body))
+    );
   const listener = placeOf(file, callback);
   const isWorker =
     listener &&

@@ -1,7 +1,9 @@
 import { nameEndingWith, nameStartingWith, setOf } from "./words.js";
 
-export const ADDERS = setOf("addEventListener on once $on $once addListener prependListener prependOnceListener");
-export const REMOVERS = setOf("removeEventListener off $off removeListener removeAllListeners unbind");
+export const ADDERS = setOf(
+  "addEventListener on once $on $once addListener prependListener prependOnceListener listenTo",
+);
+export const REMOVERS = setOf("removeEventListener off $off removeListener removeAllListeners unbind stopListening");
 export const ONE_SHOT_ADDERS = setOf("once $once prependOnceListener");
 
 /** Events after which most targets have nothing more to say. */
@@ -87,3 +89,8 @@ export const isGetterName = nameStartingWith("get");
 /** The element that a widget or an action is given to live in, and that goes when it does. */
 export const isOwnElementName = (name: string): boolean => OWN_ELEMENT_NAMES.has(name);
 const OWN_ELEMENT_NAMES = setOf("node el elem element container root rootElement");
+
+export const ROUTING_METHODS = setOf("get post put patch delete all use");
+
+/** Functions that wrap an element, and pass their listeners on to it. */
+export const ELEMENT_WRAPPERS = setOf("$ jQuery");

@@ -10,7 +10,7 @@ export interface Hook {
   readonly remedy: string;
 }
 
-const RETURNED = "a clean-up that it returns";
+const RETURNED = "a clean-up that the effect returns";
 
 function hooks(names: string, hook: Hook): [string, Hook][] {
   return [...setOf(names)].map((name) => [name, hook]);

@@ -137,10 +137,12 @@ export const ID_MAKERS = setOf("randomUUID uuid uuidv4 v4 nanoid");
 
 /** Things that come and go in a running program. */
 export const isTransientName = nameEndingWith(
-  "socket|sock|ws|conn|connection|client|peer|session|req|request|res|response|job|task|element|el|tab|window|win",
+  "socket|sock|ws|conn|connection|client|peer|session|req|request|res|response|job|task|element|el|tab|window|win|room|channel|doc|document|editor",
 );
 
 export const isCleanUpName = nameStartingWith("clean ?up|tear ?down|dispose|destroy|release|unsubscribe");
 
 /** Classes that gather handles, and release them only when told to. */
 export const HANDLE_LISTS = setOf("Set Subscription CompositeDisposable DisposableCollection DisposableStore");
+
+export const isOpeningName = nameEndingWith("connect|open|init|initialize|listen|bind|ready");
