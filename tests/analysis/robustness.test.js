@@ -22,6 +22,7 @@ const HOSTILE = {
     "var a = b, b = a, c = c.c, { d } = d; a.on('x', b); a.off('x', c); export const remove = (k) => (d[k] = null), g = () => a === d;",
   "a chain of aliases": `const a0 = new Date(); ${repeat(3000, (i) => `const a${i + 1} = a${i};`)} a3000 === a0;`,
   "doubling branches": `const a0 = s.read(); ${repeat(60, (i) => `const a${i + 1} = c ? a${i} : a${i} + a${i};`)} export const f = () => a60 === a59;`,
+  "an entry returned through doubling helpers": `const m = new Map(); function g0(k) { if (!m.has(k)) m.set(k, []); return m.get(k); } ${repeat(40, (i) => `function g${i + 1}(k) { if (c) return g${i}(k); return g${i}(k); }`)} export const f = (k) => g40(k).push(k);`,
   "recursive types":
     "type A = A | B<A>; type B<T> = B<T[]> | B<T>; interface C extends D { c: C } interface D extends C { c: D } class E extends E {} interface F { f(a: A, c: C): 1; f(a: B<A>, c: D): 2; g<T extends T>(t: T): 1; g(e: E): 2 } (a: C, b: E) => a == b;",
   "doubling types": `type T0 = { a: 1 }; ${repeat(60, (i) => `type T${i + 1} = T${i} | T${i}; interface I${i + 1} extends I${i}, I${i} {}`)} interface I0 {} (a: T60, b: I60) => a == b || b == b.x;`,

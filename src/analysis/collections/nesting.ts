@@ -6,6 +6,7 @@ import {
   variableOf,
   within,
   type File,
+  type FunctionNode,
   type Node,
 } from "../syntax/index.js";
 import {
@@ -119,10 +120,20 @@ const operationsOnHolder = remembered(
   [],
 );
 
+/** A result to which callers do more than this counts as handed to unknown code. */
+const MAX_CALLER_OPERATIONS = 256;
+
+/** Each operation is given once, since the ways to it multiply with every helper that passes the result on. */
 function followedToCallers(file: File, operations: readonly Operation[]): Operation[] {
-  return operations.flatMap((one) => {
+  const followed = operations.flatMap((one) => {
     const helper = one.effect === "escape" && functionReturning(one.node);
-    const calls = helper ? callSitesOf(file, helper) : [];
-    return calls.length > 0 ? calls.flatMap((call) => operationsOnResult(file, call)) : one;
+    return (helper && operationsByCallers(file, helper)) || one;
   });
+  return [...new Set(followed)];
 }
+
+const operationsByCallers = remembered((file, helper: FunctionNode): readonly Operation[] | undefined => {
+  const calls = callSitesOf(file, helper);
+  const operations = new Set(calls.flatMap((call) => operationsOnResult(file, call)));
+  return calls.length > 0 && operations.size <= MAX_CALLER_OPERATIONS ? [...operations] : undefined;
+}, []);
