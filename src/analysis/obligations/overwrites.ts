@@ -6,6 +6,7 @@ import {
   isFunction,
   isLoop,
   isNullish,
+  lastUpTo,
   ownNodes,
   positionIn,
   precedes,
@@ -21,6 +22,8 @@ import { guardsAround, isGuarded, isSetUp, placesTestedBy, repetitionsOf } from 
 
 /** A handle that is written in more places than this is left alone. */
 const MAX_WRITES = 32;
+/** The release before a store is looked for among this many calls and waits. */
+const MAX_LOOK_BACK = 50;
 
 /** The writes that can replace the handle while what it stands for is live. */
 export function* overwritesOf(file: File, acquisition: Acquisition, handle: Handle): Iterable<WayOut> {
@@ -96,9 +99,11 @@ function isReachedAgain(file: File, acquisition: Acquisition, site: Node, loop: 
 function waitAfterRelease(file: File, acquisition: Acquisition, store: Node): Node | undefined {
   const body = bodyAround(store);
   const avoiding = dischargeTest(file, acquisition);
-  const release = ownNodes(file, body, "CallExpression").findLast((call) => precedes(call, store) && avoiding(call));
+  const release = lastUpTo(ownNodes(file, body, "CallExpression"), store, MAX_LOOK_BACK).findLast(
+    (call) => precedes(call, store) && avoiding(call),
+  );
   if (!release) return undefined;
-  return ownNodes(file, body, "AwaitExpression").find(
+  return lastUpTo(ownNodes(file, body, "AwaitExpression"), store, MAX_LOOK_BACK).find(
     (wait) => precedes(release, wait) && explore(file, { from: wait, avoiding })?.nodes.has(store),
   );
 }

@@ -55,10 +55,13 @@ export function runsAny(file: File, region: Node, nodes: readonly Node[]): boole
 
 /** Whether `value` is, or holds, a function that reaches one of `nodes`. */
 export function leadsTo(file: File, value: Node, nodes: readonly Node[]): boolean {
-  if (nodes.length === 0) return false;
-  const holders = [value, ...readsIn(file, value), ...originsOf(file, elementSource(file, value) ?? value)];
-  return holders.some((holder) => runsAny(file, functionOf(file, holder) ?? holder, nodes));
+  return nodes.length > 0 && codeHeldBy(file, value).some((code) => runsAny(file, code, nodes));
 }
+
+const codeHeldBy = remembered((file, value: Node): readonly Node[] => {
+  const holders = [value, ...readsIn(file, value), ...originsOf(file, elementSource(file, value) ?? value)];
+  return [...new Set(holders.map((holder) => functionOf(file, holder) ?? holder))];
+}, []);
 
 /** Whether the step at `node` is one of `releases`, or a call or loop that leads to one. */
 export function reachesRelease(file: File, node: Node, releases: readonly Node[], acquired: Node): boolean {

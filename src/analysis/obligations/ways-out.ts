@@ -98,6 +98,9 @@ function rejectionsOf(file: File, acquisition: Acquisition, { body }: CallSpan):
   return catcher && within(file, catcher, "ThrowStatement").length === 0 ? [] : [{ kind: "rejection", node: link }];
 }
 
+/** Only this many of a function's waits are tried. */
+const MAX_WAITS = 50;
+
 /** The wait between a component's start and the acquisition, during which it can be unmounted. */
 function waitBefore(file: File, acquisition: Acquisition, { component, start, route }: Membership): Node | undefined {
   // A caller can run the clean-up that it was returned at any time, as a framework can its own.
@@ -110,9 +113,11 @@ function waitBefore(file: File, acquisition: Acquisition, { component, start, ro
     if (isChainLink(link) && takesTime(receiverOf(link))) return link.callee;
     const body = hostOf(site);
     const position = positionIn(body, site);
-    const wait = ownNodes(file, body, "AwaitExpression").find(
-      (one) => takesTime(one.argument) && bodyAround(one) === body && (one === site || canReach(file, one, position)),
-    );
+    const wait = ownNodes(file, body, "AwaitExpression")
+      .slice(0, MAX_WAITS)
+      .find(
+        (one) => takesTime(one.argument) && bodyAround(one) === body && (one === site || canReach(file, one, position)),
+      );
     if (wait) return wait;
   }
   return undefined;

@@ -39,18 +39,29 @@ export function nodesOf<Type extends NodeType>(file: File, ...types: readonly Ty
   return (found ?? NONE) as readonly NodeOf<Type>[];
 }
 
-/** The items that lie inside `region`, from a list in source order. */
-export function sliceWithin<Item>(items: readonly Item[], region: Node, nodeOf: (item: Item) => Node): Item[] {
-  const [start, end] = region.range;
+/** How many items of a list in source order start before `offset`. */
+function countBefore<Item>(items: readonly Item[], offset: number, nodeOf: (item: Item) => Node): number {
   let low = 0;
   for (let high = items.length; low < high;) {
     const middle = (low + high) >>> 1;
-    if (nodeOf(items[middle] as Item).range[0] < start) low = middle + 1;
+    if (nodeOf(items[middle] as Item).range[0] < offset) low = middle + 1;
     else high = middle;
   }
+  return low;
+}
+
+/** The last `count` nodes that start before `limit` ends, from a list in source order. */
+export function lastUpTo<Found extends Node>(nodes: readonly Found[], limit: Node, count: number): Found[] {
+  const end = countBefore(nodes, limit.range[1], (node) => node);
+  return nodes.slice(Math.max(0, end - count), end);
+}
+
+/** The items that lie inside `region`, from a list in source order. */
+export function sliceWithin<Item>(items: readonly Item[], region: Node, nodeOf: (item: Item) => Node): Item[] {
+  const [start, end] = region.range;
   const found: Item[] = [];
-  for (; low < items.length; low++) {
-    const item = items[low] as Item;
+  for (let i = countBefore(items, start, nodeOf); i < items.length; i++) {
+    const item = items[i] as Item;
     const { range } = nodeOf(item);
     if (range[0] >= end) break;
     if (range[1] <= end) found.push(item);
@@ -64,9 +75,23 @@ export function within<Type extends NodeType>(file: File, region: Node, ...types
 }
 
 /** Like `within` for a function or program, without its nested functions. */
-export function ownNodes<Type extends NodeType>(file: File, body: Node, ...types: readonly Type[]): NodeOf<Type>[] {
-  return within(file, body, ...types).filter((node) => bodyAround(node) === body);
+export function ownNodes<Type extends NodeType>(
+  file: File,
+  body: Node,
+  ...types: readonly Type[]
+): readonly NodeOf<Type>[] {
+  const lists = types.map((type) => nodesByBody(file)(type).get(body) ?? NONE);
+  return (lists.length === 1 ? lists[0] : lists.flat()) as readonly NodeOf<Type>[];
 }
+
+const nodesByBody = perFile((file) => {
+  const known = new Map<NodeType, ReadonlyMap<Node, readonly Node[]>>();
+  return (type: NodeType) => {
+    const groups = known.get(type) ?? groupBy(nodesOf(file, type), bodyAround);
+    known.set(type, groups);
+    return groups;
+  };
+});
 
 /** The file's calls, by the last name of what they call. */
 export const callsByName = perFile((file) => groupBy(nodesOf(file, "CallExpression"), (call) => lastName(call.callee)));
