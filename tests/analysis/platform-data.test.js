@@ -173,7 +173,8 @@ describe("types", () => {
 
   test.each([...platform.RESULT_OF_METHOD])("the result of the method %s", (name, type) => {
     const [owner, method = owner] = name.split(".");
-    const candidates = Object.hasOwn(samples, owner) ? [samples[owner]]
+    const candidates = Object.hasOwn(samples, owner)
+      ? [samples[owner]]
       : [
           ["a", 0],
           [[], () => 0],

@@ -28,6 +28,7 @@ export function createProgram(files, editedTexts = {}) {
   );
   const host = ts.createCompilerHost(options);
   host.readFile = (file) => editedTexts[file] ?? ts.sys.readFile(file);
+  host.fileExists = (file) => file in editedTexts || ts.sys.fileExists(file);
   const parse = host.getSourceFile;
   host.getSourceFile = (file, ...rest) => {
     if (!file.includes("/node_modules/")) return parse(file, ...rest);

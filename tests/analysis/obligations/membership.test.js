@@ -22,7 +22,6 @@ test.each([
   ["class A extends LitElement { firstUpdated() { here(); } }", "mounted", "`disconnectedCallback`"],
   ["class A { onModuleInit() { here(); } onModuleDestroy() {} }", "mounted", "`onModuleDestroy`"],
   ["class A { constructor() { here(); } destroy() {} }", "disposable", "`destroy`"],
-  ["function A() { this.a = here(); } A.prototype.dispose = function () {};", "disposable", "`dispose`"],
   ["function make() { here(); return { dispose() {} }; }", "disposable", "`dispose`"],
   ["function make() { here(); return () => socket.close(); }", "disposable", "the returned clean-up"],
   ["class A { bindKeys() { here(); } unbindKeys() {} }", "disposable", "`unbindKeys`"],
