@@ -47,13 +47,18 @@ export interface Source {
   readonly idleNotifier?: Node | undefined;
 }
 
-/** A stream is followed through this many operators, views and variables. */
-const MAX_DEPTH = 12;
+/** A stream is followed through this many pipes, views and combined streams in all. */
+const MAX_STEPS = 64;
 
-export function sourceOf(file: File, written: Node, endingOperators: readonly string[], depth = 0): Source {
-  const inner = (node: Node): Source => sourceOf(file, node, endingOperators, depth + 1);
+export function sourceOf(
+  file: File,
+  written: Node,
+  endingOperators: readonly string[],
+  steps = { left: MAX_STEPS },
+): Source {
+  const inner = (node: Node): Source => sourceOf(file, node, endingOperators, steps);
   const value = resolved(file, written);
-  if (depth > MAX_DEPTH) return { end: "unknown" };
+  if (steps.left-- <= 0) return { end: "unknown" };
   if (value.type === "ConditionalExpression" || value.type === "LogicalExpression") return { end: "unknown" };
   if (value.type !== "CallExpression" || isSharedObjectGetter(lastName(value.callee)))
     return objectSource(file, written);

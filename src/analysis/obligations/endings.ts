@@ -19,6 +19,9 @@ import type { Acquisition } from "./model.js";
 import { dischargeTest, impossibleBranchTest, leadsTo, pathsWhileLive, runsAny } from "./releases.js";
 import { wrappedUses } from "./work.js";
 
+/** An ending is traced back through this many calls and callbacks. */
+const MAX_SITES = 200;
+
 /**
  * Whether an operation set up by `body` can finish at `ending` with the acquisition still live. The question climbs
  * from the ending to the callback that holds it, and on to whatever runs that callback.
@@ -30,7 +33,7 @@ export function staysLiveThrough(
   ending: Node,
   seen = new Set<Node>(),
 ): boolean {
-  if (seen.has(ending)) return false;
+  if (seen.has(ending) || seen.size > MAX_SITES) return false;
   seen.add(ending);
   const staysLive = (site: Node): boolean => staysLiveThrough(file, acquisition, body, site, seen);
   if (acquisition.isSpentBy?.(ending)) return false;
