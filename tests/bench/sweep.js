@@ -1,4 +1,4 @@
-// Runs all rules over every script in node_modules, each in a worker with a cap on time and memory.
+// Runs all rules, with both presets' options, over every script in node_modules, in a worker with caps on time and memory.
 import path from "node:path";
 import { isMainThread, parentPort, Worker } from "node:worker_threads";
 import { ROOT, scriptsBelow } from "../corpus/packages.js";
@@ -51,7 +51,7 @@ export async function sweep() {
 if (!isMainThread) {
   parentPort.on("message", (file) => {
     try {
-      parentPort.postMessage({ milliseconds: Math.round(ruleTime(file)) });
+      parentPort.postMessage({ milliseconds: Math.round(ruleTime(file, {}, ["strict", "recommended"])) });
     } catch (error) {
       parentPort.postMessage(error.message.includes("Parsing error") ? { unparsed: true } : { error: error.stack });
     }
