@@ -9,7 +9,7 @@ const about = (text, question) =>
 const componentOf = (text) => about(text, (membership) => membership?.component);
 
 test.each([
-  ["function Panel() { useEffect(() => { here(); }, []); }", "mounted", "a clean-up that it returns"],
+  ["function Panel() { useEffect(() => { here(); }, []); }", "mounted", "a clean-up that the effect returns"],
   ["function Panel() { useEffect(() => { here(); return () => {}; }); }", "mounted", "the clean-up of `useEffect`"],
   ["function usePanel() { onMounted(() => { here(); }); }", "mounted", "`onUnmounted`"],
   ["function usePanel() { here(); onBeforeUnmount(() => {}); }", "mounted", "`onBeforeUnmount`"],
@@ -31,10 +31,13 @@ test.each([
   expect(componentOf(text)).toMatchObject({ kind, teardownName });
 });
 
+test("an object that has no teardown is endless", () => {
+  expect(componentOf("class A { constructor() { here(); } }").kind).toBe("endless");
+});
+
 test.each([
   "here();",
   "export function f() { here(); }",
-  "class A { constructor() { here(); } }",
   "class A { mounted() { here(); } }",
   "class A { onModuleInit() { here(); } }",
   "class A { static a = here(); dispose() {} }",

@@ -17,7 +17,7 @@ test.each([
   ["function f(done) { const a = acquire(tick); work(() => { release(a); done(); }); }", ["operation"]],
   ["function Panel() { useEffect(() => { acquire(tick); }, []); }", ["component"]],
   ["class A { constructor() { acquire(tick); } dispose() {} }", ["component"]],
-  ["class A { constructor() { acquire(tick); } }", []],
+  ["class A { static a = acquire(tick); dispose() {} }", []],
   ["class A { a; play() { this.a = acquire(); } pause() { release(this.a); } }", ["handle"]],
   ["bus.on('change', () => { acquire(tick); });", ["round"]],
   ["bus.once('change', () => { acquire(tick); });", []],
