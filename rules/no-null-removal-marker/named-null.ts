@@ -31,6 +31,8 @@ export function* namedNulls(file: File): Iterable<NullFinding> {
   if (!mentions(file, NULL_NAMED_GONE)) return;
   for (const node of nodesOf(file, "VariableDeclarator", "PropertyDefinition", "Property")) {
     const [key, value] = node.type === "VariableDeclarator" ? [node.id, node.init] : [node.key, node.value];
+    // A computed key names the constant that holds the key, not the null.
+    if (node.type !== "VariableDeclarator" && node.computed) continue;
     if (!value || !isNullish(value) || !isGoneName(lastName(key))) continue;
     const isDeclaredConstant =
       node.type === "VariableDeclarator"

@@ -3,6 +3,7 @@ import { isGlobalClass } from "../../src/analysis/platform/index.js";
 import {
   bodyAround,
   closest,
+  consumerOf,
   isLoop,
   isNullish,
   isReassigned,
@@ -20,7 +21,11 @@ import { branchesOf, calleeOf, externalName, makesObject, returnsOf } from "../.
 export function isNewAt(file: File, node: Node): boolean {
   if (isUnshared(file, node)) return true;
   const declarator = declaratorInSameRound(file, node);
-  if (!declarator?.init || !branchesOf(declarator.init).every((value) => makesOwnObject(file, value))) return false;
+  if (
+    !declarator?.init ||
+    !branchesOf(declarator.init).every((value) => !isAwaitedPromise(value) && makesOwnObject(file, value))
+  )
+    return false;
   // Whatever it is handed to later comes too late for this comparison, but a function may run at any time.
   return (variableOf(file, unwrap(node))?.references ?? []).every(
     ({ init, identifier }) =>
@@ -28,6 +33,11 @@ export function isNewAt(file: File, node: Node): boolean {
       identifier === unwrap(node) ||
       (precedes(node, identifier) && bodyAround(identifier) === bodyAround(node)),
   );
+}
+
+/** The promise is new, but what it gives need not be. */
+function isAwaitedPromise(value: Node): boolean {
+  return consumerOf(value).type === "AwaitExpression" && value.type === "NewExpression";
 }
 
 /** The constructor of a class that the platform does not define may keep `this`. */
@@ -57,7 +67,7 @@ function isMadeBy(file: File, value: Node): boolean {
   const declared = declaratorInSameRound(file, value)?.init;
   if (declared) return isMadeEachTime(file, declared);
   const callee = value.type === "CallExpression" && calleeOf(file, value);
-  if (!callee) return makesObject(file, value);
+  if (!callee) return !isAwaitedPromise(value) && makesObject(file, value);
   const results = returnsOf(file, callee).filter((result) => !isNullish(result));
   return results.length > 0 && results.every((result) => isMadeEachTime(file, result));
 }

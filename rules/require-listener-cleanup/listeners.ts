@@ -4,6 +4,7 @@ import {
   executorAround,
   isForFinalEvent,
   isLogging,
+  isOneForAll,
   isPageObject,
   isSignal,
   raceEnteredBy,
@@ -14,6 +15,7 @@ import {
   isInputsOfHook,
   isLocalTo,
   loopAround,
+  outlivesCall,
   type Acquisition,
   type Handle,
 } from "../../src/analysis/obligations/index.js";
@@ -48,13 +50,13 @@ import {
 import {
   constantOf,
   externalName,
+  functionAt,
   functionOf,
   functionReturning,
   hostOf,
   instanceAbove,
   isHandedOut,
   isInstance,
-  lifetimeOf,
   makesFunction,
   nameOf,
   occurrencesOf,
@@ -79,8 +81,13 @@ export function listenerAddedBy(
 ): Listener | undefined {
   const { call, target, listener } = addition;
   if (!listener || mayHaveSignal(file, addition.options) || keepsDisposer(addition)) return undefined;
-  const removals = candidates.filter((removal) => canRemove(file, addition, removal));
-  if (removals.length === 0 && (isPassedOn(file, listener) || isMeantToStay(file, addition, listener)))
+  const removals = candidates.filter(
+    (removal) => !isTooEarly(file, addition, removal) && !stopsShort(file, addition, removal),
+  );
+  if (
+    removals.length === 0 &&
+    (isPassedOn(file, listener) || (candidates.length === 0 && isMeantToStay(file, addition, listener)))
+  )
     return undefined;
   const handle = handleOf(file, addition, listener);
   const place = placeOf(file, listener);
@@ -92,6 +99,10 @@ export function listenerAddedBy(
     handle,
     releases: removals.map((removal) => removal.call),
     certainReleases: removals.filter((removal) => isSurelyFor(file, addition, removal)).map((removal) => removal.call),
+    attempt:
+      target && !outlivesCall(file, target, hostOf(call))
+        ? undefined
+        : candidates.find((removal) => removal.listener && isTooEarly(file, addition, removal))?.call,
     lasts: addition.firesOnce ? "until its event" : "for good",
     purpose: purposeOf(file, addition, listener),
     isIdempotent: addition.method === "addEventListener" && !handle && !!place && !isLocalTo(place.root, hostOf(call)),
@@ -161,20 +172,17 @@ function keepsDisposer({ call, method }: Registration): boolean {
   ].includes(consumer.type);
 }
 
-/** Not so a removal that comes before its listener is made, nor one in a loop that leaves after its first round. */
-function canRemove(file: File, { call, listener }: Registration, removal: Registration): boolean {
+/** A function that this call has only just made was never added before. */
+function isTooEarly(file: File, { call, listener }: Registration, removal: Registration): boolean {
   const place = listener && placeOf(file, listener);
-  const isTooEarly =
-    place &&
-    isLocalTo(place, hostOf(call)) &&
-    functionOf(file, listener) &&
-    hostOf(removal.call) === hostOf(call) &&
-    precedes(removal.call, call);
+  const isMadeHere = place && isLocalTo(place, hostOf(call)) && functionAt(file, place);
+  return !!isMadeHere && hostOf(removal.call) === hostOf(call) && precedes(removal.call, call) && !loopAround(call);
+}
+
+/** Of what a loop has added, a loop that leaves after its first round removes only one. */
+function stopsShort(file: File, { call }: Registration, removal: Registration): boolean {
   const loop = loopAround(call) && loopAround(removal.call);
-  return (
-    !isTooEarly &&
-    !(loop && isLoop(loop) && bodyAround(loop) === bodyAround(removal.call) && !canReach(file, removal.call, loop))
-  );
+  return !!loop && isLoop(loop) && bodyAround(loop) === bodyAround(removal.call) && !canReach(file, removal.call, loop);
 }
 
 /** Leaves out removals that may as well be for another target, as when a method moves its listeners to a new one. */
@@ -209,7 +217,7 @@ function isMeantToStay(file: File, addition: Registration, listener: Node): bool
     return true;
   if (firesOnce && isLifeCycleEvent(event)) return true;
   // One function for all calls and instances keeps none of them alive, and the DOM adds it only once.
-  if (place && method === "addEventListener" && ["module", "global"].includes(lifetimeOf(file, place))) return true;
+  if (place && method === "addEventListener" && isOneForAll(file, place)) return true;
   const code = functionOf(file, listener) ?? listener;
   if (event === "error" && isFunction(code) && !executorAround(file, call) && !externalName(file, target ?? call))
     return within(file, code, "CallExpression").every(isLogging);

@@ -18,6 +18,8 @@ export const messages = {
   noTeardown: LEAK,
   overwritten: LEAK,
   tooLate: `${STAYS} Test after the wait whether the component is still there.`,
+  removedTooEarly:
+    "{{listener}} stays on `{{target}}`{{why}}: each call makes a new function. Remove it when its work ends.",
   raceLoser:
     "The listeners of `{{call}}` stay on `{{target}}` if it loses the race. Pass it a `signal`, and abort that when the race ends.",
   newFunction:
@@ -63,6 +65,7 @@ export function describeLeak(file: File, addition: Registration, leak: Leak): Fi
 
 function messageIdOf({ fault, span }: Leak): MessageId {
   if (fault === "overwritten" || fault === "tooLate") return fault;
+  if (fault === "mismatched") return "removedTooEarly";
   if (span.kind === "component") return span.component.teardown ? "notTornDown" : "noTeardown";
   if (span.kind === "round" && span.repetition.kind === "update") return "noTeardown";
   if (span.kind === "promise") return "leftAfterSettling";

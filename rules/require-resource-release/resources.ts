@@ -21,6 +21,7 @@ import {
   isMakerName,
   isSelfEndingMakerName,
   isSharedObjectGetter,
+  LAUNCHING_METHODS,
   OBLIGING_METHODS,
   OBSERVERS,
   SELF_ENDING_RESOURCES,
@@ -209,7 +210,7 @@ function resourceMadeBy(file: File, maker: Maker, duty: Duty): Resource | undefi
   const host = hostOf(maker);
   const isAddress = duty.functions?.includes("revokeObjectURL") ?? false;
   const isListenedTo =
-    maker.arguments.some(isFunction) || uses.some((use) => hostOf(use) !== host || takesCallback(file, use));
+    maker.arguments.some(isFunction) || uses.some((use) => hostOf(use) !== host || setsItGoing(file, use));
   const isUsedHere = duty.functions !== undefined || uses.some((use) => accessOn(use));
   // A widget with only a `destroy` lives on in its page, and what is listened to lives on in its events.
   const isForWork =
@@ -238,8 +239,10 @@ function resourceMadeBy(file: File, maker: Maker, duty: Duty): Resource | undefi
   };
 }
 
-function takesCallback(file: File, use: Node): boolean {
+/** Whether a use gives the resource a callback, or starts it on a life of its own. */
+function setsItGoing(file: File, use: Node): boolean {
   const access = accessOn(use);
+  if (access && LAUNCHING_METHODS.has(lastName(access))) return true;
   const values = access && (callOf(access)?.arguments ?? [writeTo(access)?.value]);
   return values?.some((value) => value && functionOf(file, value)) ?? false;
 }

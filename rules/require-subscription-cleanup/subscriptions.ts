@@ -190,6 +190,7 @@ function looksLikeSubscribing(file: File, call: Call): boolean {
     isEventMethod &&
     receiver !== undefined &&
     !isInstance(placeOf(file, receiver)) &&
+    lastName(receiver) !== "props" &&
     consumerOf(call).type === "ExpressionStatement"
   );
 }

@@ -21,6 +21,7 @@ import {
   perFile,
   receiverOf,
   remembered,
+  within,
   type Call,
   type File,
   type FunctionNode,
@@ -34,8 +35,11 @@ import {
   functionAt,
   homeOf,
   inheritedFrom,
+  isInConstructor,
   isInstance,
+  lifetimeOf,
   nameOf,
+  thisOf,
   type Place,
 } from "../values/index.js";
 
@@ -102,8 +106,10 @@ export function methodNamed(file: File, owner: Place, name: string): FunctionNod
 /** The object that has `method` as a member. A constructor function counts as one of its instances'. */
 export function ownerOf(file: File, method: FunctionNode): Place | undefined {
   const home = homeOf(file, method);
-  const isConstructor = method.type !== "ArrowFunctionExpression" && home.children?.has("prototype");
-  return isConstructor ? childOf(home, "prototype") : home.parent;
+  const self = method.type === "ArrowFunctionExpression" ? undefined : thisOf(file, method.body);
+  const isConstructor =
+    self?.parent === home && isInConstructor(file, method.body) && within(file, method, "ThisExpression").length > 0;
+  return isConstructor ? self : home.parent;
 }
 
 export function decoratorsOf(node: Node | undefined): Call[] {
@@ -142,4 +148,10 @@ export const lifeCycleOf = remembered((file, owner: Place): LifeCycle | undefine
 function isDefaultExport(options: Node | undefined): boolean {
   const consumer = options && consumerOf(options);
   return (consumer?.type === "CallExpression" ? consumer.parent : consumer)?.type === "ExportDefaultDeclaration";
+}
+
+/** Whether all calls and instances share `place`. A framework gives each instance its own copy of an options object. */
+export function isOneForAll(file: File, place: Place): boolean {
+  const lifetime = lifetimeOf(file, place);
+  return lifetime === "global" || (lifetime === "module" && !(place.parent && lifeCycleOf(file, place.parent)));
 }

@@ -3,6 +3,8 @@ import {
   FUNCTION_WRAPPERS,
   IN_PLACE_RUNNERS,
   isAdoptingName,
+  isEndingEvent,
+  isEventMethodName,
   isOneJobName,
   OBSERVERS,
   REPEATERS,
@@ -163,6 +165,7 @@ function triggerByTaker(
   if (hook) return { kind: "hook", site, hook };
   if (isTeardownHook(taker)) return { kind: "teardown", site, name };
   const registration = registrationAt(file, taker);
+  if (!registration && isEventMethodName(name)) return { kind: "event", site, name, comesAgain: !isEndingEvent(name) };
   if (!registration) return { kind: isAdoptingName(name) ? "kept" : "handed", site, name };
   if (!registration.adds) return undefined;
   const event = apparentEventOf(file, registration);

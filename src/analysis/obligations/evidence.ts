@@ -1,7 +1,6 @@
-import { isSignal } from "../flow/index.js";
-import { contains, functionTaking, isFunction, type File, type Node } from "../syntax/index.js";
-import { hostOf, isSamePlace, lifetimeOf, nameOf, placeOf, readsIn } from "../values/index.js";
-import { componentAround } from "./components/membership.js";
+import { isOneForAll, isSignal } from "../flow/index.js";
+import { contains, type File, type Node } from "../syntax/index.js";
+import { hostOf, isSamePlace, nameOf } from "../values/index.js";
 import type { Acquisition, Component, Evidence, Membership, Repetition, Span, WayOut } from "./model.js";
 import { isRunBy, ordinaryCausesOf } from "./releases.js";
 import { guardingPlacesOf, isGuarded, isSetUp, loopAround } from "./repetition.js";
@@ -24,12 +23,12 @@ export function evidenceFor(
   company: Company,
 ): Evidence | undefined {
   if (acquisition.isPresumed) return undefined;
-  if (wayOut.kind === "overwrite") return evidenceOfOverwrite(file, acquisition, wayOut);
+  if (wayOut.kind === "overwrite") return evidenceOfOverwrite(acquisition, wayOut);
   switch (span.kind) {
     case "component":
       return evidenceInComponent(file, acquisition, span, wayOut, company);
     case "round":
-      return span.repetition.kind === "call" ? undefined : repeats(span.repetition);
+      return repeats(span.repetition);
     case "subject":
       return "node" in wayOut ? found("subject ends", wayOut.node) : undefined;
     default:
@@ -94,7 +93,7 @@ function evidenceInComponent(
   if (lasts === "a while" || (lasts === "until its event" && !start)) return handle && sibling;
   // What its own callback stops, such as a countdown, outlives its component only for a time.
   const stopsItself = ordinaryCausesOf(file, acquisition).some(({ site }) => contains(hostOf(node), site));
-  const isOnceForAll = guardingPlacesOf(file, node).some((place) => lifetimeOf(file, place) === "module");
+  const isOnceForAll = guardingPlacesOf(file, node).some((place) => isOneForAll(file, place));
   if (isOnceForAll) return undefined;
   if (sibling ?? (component.isSingle || stopsItself)) return sibling;
   return repeats({
@@ -105,32 +104,9 @@ function evidenceInComponent(
 }
 
 function evidenceOfOverwrite(
-  file: File,
   acquisition: Acquisition,
-  { repetition, wait, isSwitched }: Extract<WayOut, { kind: "overwrite" }>,
+  { repetition, takesTurns }: Extract<WayOut, { kind: "overwrite" }>,
 ): Evidence | undefined {
-  if (acquisition.lasts !== "for good" || isSwitched) return undefined;
-  if (!repetition) return found("released elsewhere", acquisition.releases[0]);
-  if (wait || repetition.kind === "loop" || repetition.kind === "update") return repeats(repetition);
-  // `play` and `pause`, or a press and a release, take turns; but `play(tempo)` is also how the tempo is changed.
-  const releases = acquisition.releases.filter((release) => !isTeardownSite(file, hostOf(release)));
-  const takesTurns = ordinaryCausesOf(file, { ...acquisition, releases }).some(
-    ({ site }) => !isTeardownSite(file, site),
-  );
-  return takesTurns && !(repetition.kind === "call" && acquisition.runsByItself && usesArgument(file, acquisition.node))
-    ? undefined
-    : repeats(repetition);
-}
-
-function isTeardownSite(file: File, site: Node): boolean {
-  const component = componentAround(file, isFunction(site) ? site.body : site);
-  return (
-    component !== undefined &&
-    ((site === component.teardown && !component.resumes) ||
-      (component.kind === "mounted" && component.cleanUps.some((cleanUp) => contains(cleanUp, site))))
-  );
-}
-
-function usesArgument(file: File, node: Node): boolean {
-  return readsIn(file, node).some((read) => functionTaking(placeOf(file, read)?.variable) === hostOf(node));
+  if (acquisition.lasts !== "for good" || takesTurns) return undefined;
+  return repetition ? repeats(repetition) : found("released elsewhere", acquisition.releases[0]);
 }

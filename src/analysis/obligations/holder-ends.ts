@@ -40,7 +40,6 @@ import {
   ingredientsOf,
   instanceAbove,
   isAtOrBelow,
-  isInstance,
   isSamePlace,
   mayBeSameObject,
   nameOf,
@@ -74,11 +73,7 @@ export function holderEndsToo(
   // Even one request collects the losers of a race that is run for each of its chunks.
   if (span.kind === "race" && isCalledInLoop(file, host)) return false;
   if (!outlivesCall(file, holder, host)) return true;
-  if (span.kind === "round")
-    return (
-      mayBeNewEachRound(file, holder, span.repetition.node) ||
-      (span.repetition.kind === "call" && isGivenOrSelf(file, holder))
-    );
+  if (span.kind === "round") return mayBeNewEachRound(file, holder, span.repetition.node);
   // Code that takes something off a holder shows that the holder lives on.
   if (span.kind === "race" || span.kind === "handle" || releases.length > 0) return false;
   if (isEndedWithin(file, holder, host)) return true;
@@ -91,12 +86,6 @@ export function holderEndsToo(
       (one) => span.kind !== "promise" && isForFinalEvent(file, one) && apparentEventOf(file, one) !== "close",
     )
   );
-}
-
-/** A function that puts a listener on what it is given, or on its own object, is there to do just that. */
-function isGivenOrSelf(file: File, holder: Node): boolean {
-  const place = placeOf(file, holder);
-  return isInstance(place) || functionTaking(place?.root.variable) !== undefined;
 }
 
 function mayBeNewEachRound(file: File, holder: Node, round: Node): boolean {

@@ -11,7 +11,7 @@ export {
   uncalledCloserAt,
 } from "./handles.js";
 export { isEndedWithin } from "./holder-ends.js";
-export { isBorrowed, listenersOn } from "./holders.js";
+export { isBorrowed, listenersOn, outlivesCall } from "./holders.js";
 export { leaksOf, type LeakOptions } from "./leaks.js";
 export type * from "./model.js";
 export { isRunBy, livePoint, runsAny } from "./releases.js";

@@ -50,8 +50,8 @@ export interface Acquisition {
 
 /** Something with a start and a teardown: a framework's component, a run of an effect, or a disposable object. */
 export interface Component {
-  /** `mounted` by a framework; `disposable` by its own word; `commanded` to stop, and living on; or `endless`. */
-  readonly kind: "mounted" | "disposable" | "commanded" | "endless";
+  /** `mounted` by a framework; `disposable` by its own word; or only `commanded` to stop, and living on. */
+  readonly kind: "mounted" | "disposable" | "commanded";
   /** All of its code. */
   readonly scope: Node;
   /** All that runs when it ends. */
@@ -122,8 +122,8 @@ export type WayOut =
       readonly node: Node;
       readonly repetition?: Repetition;
       readonly wait?: Node;
-      /** Whether the same code releases it on another branch, so that the two may well take turns. */
-      readonly isSwitched?: boolean;
+      /** Whether it is released in ordinary use too, so that acquiring and releasing may well take turns. */
+      readonly takesTurns?: boolean;
     };
 
 /** Why a leak matters: the code disagrees with itself, or the span repeats. */

@@ -3,6 +3,7 @@ import {
   bodyAround,
   contains,
   explore,
+  functionTaking,
   isFunction,
   isLoop,
   isNullish,
@@ -14,10 +15,20 @@ import {
   type File,
   type Node,
 } from "../syntax/index.js";
-import { hostOf, occurrencesWithin, regionsRunBy, writesOf, writeTo } from "../values/index.js";
+import {
+  hostOf,
+  occurrencesWithin,
+  placeOf,
+  readsIn,
+  regionsRunBy,
+  writesOf,
+  writeTo,
+  type Place,
+} from "../values/index.js";
+import { componentAround } from "./components/membership.js";
 import { isLocalTo } from "./handles.js";
-import type { Acquisition, Handle, WayOut } from "./model.js";
-import { dischargeTest, impossibleBranchTest, pathsWhileLive, runsAny } from "./releases.js";
+import type { Acquisition, Handle, Repetition, WayOut } from "./model.js";
+import { dischargeTest, impossibleBranchTest, ordinaryCausesOf, pathsWhileLive, runsAny } from "./releases.js";
 import { guardsAround, isGuarded, isSetUp, placesTestedBy, repetitionsOf } from "./repetition.js";
 
 /** A handle that is written in more places than this is left alone. */
@@ -27,37 +38,72 @@ const MAX_LOOK_BACK = 50;
 
 /** The writes that can replace the handle while what it stands for is live. */
 export function* overwritesOf(file: File, acquisition: Acquisition, handle: Handle): Iterable<WayOut> {
+  if (writesOf(file, handle.place).length > MAX_WRITES || !isPlainAssignment(handle.store)) return;
+  yield* byOtherWrites(file, acquisition, handle);
+  yield* byRunningAgain(file, acquisition, handle);
+}
+
+function isPlainAssignment(node: Node): boolean {
+  return node.type === "AssignmentExpression" && node.operator === "=";
+}
+
+function* byOtherWrites(file: File, acquisition: Acquisition, handle: Handle): Iterable<WayOut> {
   const { place, store } = handle;
-  const writes = writesOf(file, place);
-  if (writes.length > MAX_WRITES || store.type !== "AssignmentExpression" || store.operator !== "=") return;
-  const host = hostOf(store);
   const ahead = pathsWhileLive(file, acquisition, bodyAround(store))?.nodes;
-  for (const { node, value } of writes) {
-    if (node === store || node.type !== "AssignmentExpression" || node.operator !== "=") continue;
-    const isEmptied =
-      value !== undefined &&
-      isNullish(value) &&
-      hostOf(node) !== host &&
-      isEmptiedBlindly(file, acquisition, handle, node);
-    if (ahead?.has(node) || isEmptied) yield { kind: "overwrite", node };
+  for (const { node, value } of writesOf(file, place)) {
+    if (node === store || !isPlainAssignment(node)) continue;
+    const isEmptiedElsewhere = value !== undefined && isNullish(value) && hostOf(node) !== hostOf(store);
+    if (ahead?.has(node) || (isEmptiedElsewhere && isEmptiedBlindly(file, acquisition, handle, node)))
+      yield { kind: "overwrite", node };
   }
-  const isChecked = (site: Node): boolean =>
-    (site === acquisition.node ? [site, store] : [site]).some(
-      (one) => isGuarded(file, one) || guardsAround(one).some((test) => placesTestedBy(file, test).includes(place)),
-    );
+}
+
+function* byRunningAgain(file: File, acquisition: Acquisition, { place, store: node }: Handle): Iterable<WayOut> {
+  const isUnchecked = (site: Node): boolean =>
+    !isChecked(file, site, place) && !(site === acquisition.node && isChecked(file, node, place));
   const isOpen = (site: Node): boolean =>
-    !isLocalTo(place, hostOf(site)) && !isChecked(site) && isReachedLive(file, acquisition, site);
+    !isLocalTo(place, hostOf(site)) && isUnchecked(site) && isReachedLive(file, acquisition, site);
   const isPlainlyOpen = (site: Node): boolean => isOpen(site) && !releasesSomewhere(file, acquisition, site);
   const goesRound = (site: Node, loop: Node): boolean =>
-    !isChecked(site) && isReachedAgain(file, acquisition, site, loop);
-  for (const repetition of repetitionsOf(file, acquisition, isPlainlyOpen, goesRound))
-    yield { kind: "overwrite", node: store, repetition };
+    isUnchecked(site) && isReachedAgain(file, acquisition, site, loop);
+  // That a method could be called twice is no way out for what its callers take turns to start and stop.
+  const counts = ({ kind }: Repetition, takesTurns: boolean): boolean =>
+    kind !== "call" || !takesTurns || acquisition.runsByItself === true;
+
+  for (const repetition of repetitionsOf(file, acquisition, isPlainlyOpen, goesRound)) {
+    const takesTurns = mayTakeTurns(file, acquisition, repetition);
+    if (counts(repetition, takesTurns)) yield { kind: "overwrite", node, repetition, takesTurns };
+  }
   const wait =
-    isLocalTo(place, host) || isChecked(acquisition.node) ? undefined : waitAfterRelease(file, acquisition, store);
-  for (const repetition of wait ? repetitionsOf(file, acquisition, (site) => !isGuarded(file, site)) : [])
-    yield { kind: "overwrite", node: store, repetition, wait };
+    !isLocalTo(place, hostOf(node)) && isUnchecked(acquisition.node) && waitAfterRelease(file, acquisition, node);
+  if (wait)
+    for (const repetition of repetitionsOf(file, acquisition, (site) => !isGuarded(file, site)))
+      yield { kind: "overwrite", node, repetition, wait };
+  // A function that releases it on another branch is a switch.
   for (const repetition of repetitionsOf(file, acquisition, isOpen))
-    yield { kind: "overwrite", node: store, repetition, isSwitched: true };
+    if (counts(repetition, true)) yield { kind: "overwrite", node, repetition, takesTurns: true };
+}
+
+function isChecked(file: File, site: Node, handle: Place): boolean {
+  return isGuarded(file, site) || guardsAround(site).some((test) => placesTestedBy(file, test).includes(handle));
+}
+
+/** `play` and `pause`, or a press and a release, take turns; but `play(tempo)` is also how the tempo is changed. */
+function mayTakeTurns(file: File, acquisition: Acquisition, { kind }: Repetition): boolean {
+  const { node, runsByItself } = acquisition;
+  if (kind === "loop" || kind === "update") return false;
+  const usesArgument = readsIn(file, node).some(
+    (read) => functionTaking(placeOf(file, read)?.variable) === hostOf(node),
+  );
+  if (kind === "call" && runsByItself && usesArgument) return false;
+  const releases = acquisition.releases.filter((release) => !isFinalTeardown(file, hostOf(release)));
+  return ordinaryCausesOf(file, { ...acquisition, releases }).some(({ site }) => !isFinalTeardown(file, site));
+}
+
+function isFinalTeardown(file: File, site: Node): boolean {
+  const component = componentAround(file, isFunction(site) ? site.body : site);
+  if (component?.kind === "mounted") return component.cleanUps.some((cleanUp) => contains(cleanUp, site));
+  return component?.teardown === site && !component.resumes;
 }
 
 /** Whether a call of the function around `site` can get there with the earlier one still live. */

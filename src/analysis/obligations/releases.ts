@@ -1,4 +1,4 @@
-import { isSignal, triggersOf, type Trigger } from "../flow/index.js";
+import { isChainLink, isSignal, triggersOf, type Trigger } from "../flow/index.js";
 import { isEndingEvent } from "../platform/index.js";
 import {
   bodyAround,
@@ -12,6 +12,7 @@ import {
   lastName,
   missingIn,
   positionIn,
+  receiverOf,
   remembered,
   textOf,
   type Condition,
@@ -71,7 +72,9 @@ export function reachesRelease(file: File, node: Node, releases: readonly Node[]
   if (node.arguments.some((one) => isFunction(one) && runsInPlace(one) && runsAny(file, one, releases))) return true;
   const callee = calleeOf(file, node);
   // Starting over releases only what the new start acquires.
-  return callee ? !contains(callee, acquired) && runsAny(file, callee, releases) : leadsTo(file, node.callee, releases);
+  return callee
+    ? !contains(callee, acquired) && runsAny(file, callee, releases)
+    : !isChainLink(node) && receiverOf(node)?.type !== "Super" && leadsTo(file, node.callee, releases);
 }
 
 /** A test for the steps after which it is no longer this code's to release. */

@@ -47,6 +47,12 @@ function isVisitor(node: Node): boolean {
   return isFunction(node) && runsInPlace(node) && passedTo(node)?.call.type === "CallExpression";
 }
 
+/** Svelte's `$: statement`, which runs again whenever what it reads changes. */
+function reactiveStatementAround(node: Node): Node | undefined {
+  const statement = closest(node, (ancestor): ancestor is Node => ["SvelteReactiveStatement"].includes(ancestor.type));
+  return statement && hostOf(node) === hostOf(statement) ? statement : undefined;
+}
+
 /** The places that a test depends on, also through getters and helpers. */
 export function placesTestedBy(file: File, test: Node): Place[] {
   const reads = readsIn(file, test);
@@ -112,6 +118,9 @@ export function* repetitionsOf(
   for (const site of sites) {
     const loop = loopAround(site);
     if (loop && goesRound(site, loop)) yield { kind: "loop", node: loop, name: "" };
+    const reaction = reactiveStatementAround(site);
+    if (reaction && !runsAny(file, reaction, acquisition.releases) && guardsAround(site).length === 0)
+      yield { kind: "update", node: reaction, name: "$:" };
     const host = hostOf(site);
     if (!isFunction(host) || !isOpen(site)) continue;
     for (const trigger of triggersOf(file, host)) {

@@ -25,21 +25,18 @@ function subjectSpan(_: File, { subjectEnds }: Acquisition): Span | undefined {
   return subjectEnds && { kind: "subject", endings: subjectEnds };
 }
 
-function componentSpan(
-  file: File,
-  { node, callback, releases, lasts, runsByItself, subjectEnds }: Acquisition,
-): Span | undefined {
+function componentSpan(file: File, { node, handle, lasts, runsByItself, subjectEnds }: Acquisition): Span | undefined {
   const membership = subjectEnds ? undefined : membershipOf(file, node);
+  // What runs out by itself, and that nobody keeps hold of, serves only the event that started it.
+  if (!membership || (lasts === "a while" && !handle && !membership.start)) return undefined;
   // A `stop` that releases nothing is a command, which contradicts only something that keeps on running.
-  if (!membership || (membership.component.kind === "commanded" && !runsByItself)) return undefined;
-  // An object with no teardown is at fault only where something that calls it back keeps it alive.
-  const keepsItAlive = callback !== undefined && releases.length === 0 && lasts === "for good";
-  return membership.component.kind === "endless" && !keepsItAlive ? undefined : { kind: "component", ...membership };
+  if (membership.component.kind === "commanded" && !runsByItself) return undefined;
+  return { kind: "component", ...membership };
 }
 
 /** A handle that outlives the call or the round of a loop is the only way to reach what it stands for. */
-function handleSpan(_: File, { handle, node }: Acquisition): Span | undefined {
-  if (!handle || handle.store.type !== "AssignmentExpression") return undefined;
+function handleSpan(_: File, { handle, node, lasts, isPresumed }: Acquisition): Span | undefined {
+  if (!handle || (isPresumed && lasts === "a while") || handle.store.type !== "AssignmentExpression") return undefined;
   return isLocalTo(handle.place, loopAround(node) ?? handle.store) ? undefined : { kind: "handle", handle };
 }
 
@@ -48,15 +45,11 @@ function roundSpan(file: File, acquisition: Acquisition): Span | undefined {
   if (lasts !== "for good" || releases.length > 0 || isIdempotent || subjectEnds) return undefined;
   const isOpen = (site: Node): boolean =>
     !isGuarded(file, site) && (hostOf(site) === hostOf(acquisition.node) || guardsAround(site).length === 0);
-  const repetitions = [...repetitionsOf(file, acquisition, isOpen)].sort(
-    (a, b) => Number(a.kind === "call") - Number(b.kind === "call"),
-  );
-  for (const repetition of repetitions)
+  for (const repetition of repetitionsOf(file, acquisition, isOpen)) {
     // What ends with its component piles up only where the component itself runs it again.
-    if (
-      repetition.kind === "update" ||
-      !(acquisition.endsWithComponent && (acquisition.callback ?? repetition.kind === "call"))
-    )
+    const isHeldInCheck = acquisition.endsWithComponent && acquisition.callback;
+    if (repetition.kind === "update" || (repetition.kind === "event" && !isHeldInCheck))
       return { kind: "round", repetition };
+  }
   return undefined;
 }

@@ -146,3 +146,6 @@ export const isCleanUpName = nameStartingWith("clean ?up|tear ?down|dispose|dest
 export const HANDLE_LISTS = setOf("Set Subscription CompositeDisposable DisposableCollection DisposableStore");
 
 export const isOpeningName = nameEndingWith("connect|open|init|initialize|listen|bind|ready");
+
+/** Methods after which a thing goes on in the page or on the network. */
+export const LAUNCHING_METHODS = setOf("listen show reveal start render mount attach play");

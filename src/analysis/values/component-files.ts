@@ -1,7 +1,7 @@
 import { HOOKS, TEARDOWN_HOOKS } from "../platform/index.js";
 import { callsNamed, enclosingFunction, perFile, receiverOf, type File, type Node } from "../syntax/index.js";
 
-const SCRIPT_ELEMENT = /<script\b((?:[^<>"']|"[^"]*"|'[^']*')*)>/g;
+const SCRIPT_ELEMENT = /<!--[^]*?(?:-->|$)|<script\b((?:[^<>"']|"[^"]*"|'[^']*')*)>/g;
 
 /** The ranges of a file whose top level runs once for each instance of a component. */
 const instanceRanges = perFile((file): (readonly [number, number])[] => {
@@ -9,7 +9,10 @@ const instanceRanges = perFile((file): (readonly [number, number])[] => {
   const isVue = name.endsWith(".vue");
   if (!isVue && !name.endsWith(".svelte")) return mountsAtTopLevel(file) ? [[0, source.text.length]] : [];
   return [...source.text.matchAll(SCRIPT_ELEMENT)]
-    .filter(([, attributes = ""]) => (isVue ? /\bsetup\b/.test(attributes) : !/\bmodule\b/.test(attributes)))
+    .filter(
+      ([, attributes]) =>
+        attributes !== undefined && (isVue ? /\bsetup\b/.test(attributes) : !/\bmodule\b/.test(attributes)),
+    )
     .map(({ index }) => [index, source.text.indexOf("</script", index)]);
 });
 

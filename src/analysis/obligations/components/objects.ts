@@ -112,17 +112,6 @@ function describeObject(file: File, owner: Place, starter: string): Component | 
   const teardown = disposer ?? stopperFor(file, owner, starter);
   if (!teardown) {
     const isDropped = isDroppedByItsUser(file, owner);
-    // Nothing shows that such an object ever ends, so it counts as made once, and its leaks as unproven.
-    if (!isDropped && isInstance(owner) && starter === "constructor" && !common.isSingle)
-      return {
-        ...common,
-        kind: "endless",
-        cleanUps: ends,
-        teardown,
-        teardownName: "a `dispose` method",
-        resumes: false,
-        isSingle: true,
-      };
     return isDropped
       ? { ...common, kind: "disposable", cleanUps: ends, teardown, teardownName: "a `dispose` method", resumes: false }
       : undefined;
