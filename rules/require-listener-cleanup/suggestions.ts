@@ -1,9 +1,30 @@
 import { isNodeEmitter, registrationAt, type Registration } from "../../src/analysis/flow/index.js";
 import { guardsAround, type Leak } from "../../src/analysis/obligations/index.js";
-import { callsNamed, textOf, unwrap, type File, type Node } from "../../src/analysis/syntax/index.js";
-import { isAlways, isInConstructor, isSamePlace, placeOf, typeOf, writesOf } from "../../src/analysis/values/index.js";
+import { REF_MEMBERS } from "../../src/analysis/platform/index.js";
+import {
+  callsNamed,
+  isReassigned,
+  textOf,
+  unwrap,
+  variableOf,
+  type File,
+  type Node,
+} from "../../src/analysis/syntax/index.js";
+import {
+  constantOf,
+  definitionsOf,
+  isAbsent,
+  isAlways,
+  isForeign,
+  isInConstructor,
+  isSamePlace,
+  livesWithProgram,
+  placeOf,
+  typeOf,
+  writesOf,
+} from "../../src/analysis/values/index.js";
 import { replacement, type Suggestion } from "../../src/edits.js";
-import { meansTheSameAt, releaseAtTopOf, teardownFor } from "../../src/leaks/index.js";
+import { meansTheSameAt, releaseIn, teardownFor } from "../../src/leaks/index.js";
 import { captureOf } from "./matching.js";
 import { removerFor, type MessageId } from "./messages.js";
 import type { Mismatch } from "./mismatch.js";
@@ -17,7 +38,7 @@ export function correctionOf(file: File, { slip, call, meantFor: [addition] }: M
     return text ? replacement(file, call.call, text, "matchAddition") : [];
   }
   const [added, removed] = [addition[slip], call[slip]];
-  const isSafe = added && removed && meansTheSameAt(file, added, removed) && isAlwaysSet(file, added);
+  const isSafe = added && removed && meansTheSameAt(file, added, removed) && isSteady(file, added);
   return isSafe ? replacement(file, removed, textOf(file, added), "matchAddition") : [];
 }
 
@@ -32,18 +53,26 @@ function sameCapture(file: File, addition: Registration, { call, options }: Regi
     : [];
 }
 
-/** Writes the matching removal at the top of the teardown. */
+/** Writes the matching removal in the teardown. */
 export function removalInTeardown(file: File, addition: Registration, leak: Leak): Suggestion<MessageId>[] {
   const teardown = teardownFor(file, leak);
-  const text = removalText(file, addition);
+  const code = removalText(file, addition);
   const parts = [addition.target, addition.event, addition.listener].filter((part) => part !== undefined);
   // The removal would not have the addition's guard, and the teardown may run before the start has.
-  if (!teardown || !text || guardsAround(addition.call).length > 0 || !parts.every((part) => isAlwaysSet(file, part)))
+  if (!teardown || !code || guardsAround(addition.call).length > 0 || !parts.every((part) => isSteady(file, part)))
     return [];
-  return releaseAtTopOf(file, teardown, `${text};`, parts).map((suggestion) => ({
-    ...suggestion,
-    messageId: "addRemoval",
-  }));
+  return isSharedOnTarget(file, addition)
+    ? []
+    : releaseIn(file, leak, teardown, { code, parts, messageId: "addRemoval" });
+}
+
+/** An `EventTarget` holds one function once, so the first component to remove it would take it from the others. */
+function isSharedOnTarget(file: File, { method, listener }: Registration): boolean {
+  const place = listener && placeOf(file, listener);
+  if (method !== "addEventListener" || !place) return false;
+  const isMethod = definitionsOf(file, place).some(({ type }) => type === "MethodDefinition");
+  const isBound = writesOf(file, place).some(({ node }) => node.type === "AssignmentExpression");
+  return livesWithProgram(file, place) || (isMethod && !isBound);
 }
 
 /** The call that undoes `addition`, where its target is known to have the method. */
@@ -71,13 +100,20 @@ function hasRemover(file: File, addition: Registration, target: Node): boolean {
   return isUsed || isAlways(typeOf(file, target), (type) => type.member?.(remover) !== undefined);
 }
 
-/** Whether each field on the way to `node` has its value from the moment that its object is built. */
-function isAlwaysSet(file: File, node: Node): boolean {
-  for (let place = placeOf(file, node); place; place = place.parent) {
-    const isSetLater = writesOf(file, place).some(
-      (write) => write.node.type === "AssignmentExpression" && !isInConstructor(file, write.node),
-    );
-    if (isSetLater) return false;
+/** Whether `node` has one value from the moment that its object is built. A ref is emptied before the clean-up runs. */
+function isSteady(file: File, node: Node): boolean {
+  if (node.type === "Literal" || node.type === "ThisExpression" || constantOf(file, node) !== undefined) return true;
+  if (node.type === "Identifier") {
+    const variable = variableOf(file, node);
+    return !variable || !isReassigned(variable);
   }
-  return true;
+  const place = placeOf(file, node);
+  if (!place || node.type !== "MemberExpression") return false;
+  const writes = writesOf(file, place);
+  if (writes.some((write) => write.node.type === "AssignmentExpression" && !isInConstructor(file, write.node)))
+    return false;
+  if (isForeign(place)) return !REF_MEMBERS.has(place.key);
+  const isOptional = typeOf(file, node).some(isAbsent);
+  const isGiven = writes.length > 0 || definitionsOf(file, place).some(({ type }) => type !== "PropertyDefinition");
+  return node.object.type === "ThisExpression" && isGiven && !isOptional;
 }

@@ -1,6 +1,5 @@
-import { leaksOf, runsAny, type Leak, type LeakOptions } from "../../src/analysis/obligations/index.js";
+import { leaksOf, type LeakOptions } from "../../src/analysis/obligations/index.js";
 import { labelOf, type File } from "../../src/analysis/syntax/index.js";
-import { occurrencesOf, writeTo } from "../../src/analysis/values/index.js";
 import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
 import {
   describeLeak,
@@ -9,13 +8,11 @@ import {
   LEAK_OPTIONS,
   leakMessages,
   nameOfMaker,
-  releaseOfHandle,
   SUGGESTION_MESSAGES,
-  teardownFor,
-  tryFinally,
 } from "../../src/leaks/index.js";
 import { NAME, optionsSchema } from "../../src/options.js";
-import { resourcesOf, type Resource, type ResourceClass } from "./resources.js";
+import { resourcesOf, type ResourceClass } from "./resources.js";
+import { suggestionsFor } from "./suggestions.js";
 
 const messages = { ...leakMessages("stays open", "Release"), ...SUGGESTION_MESSAGES };
 
@@ -56,26 +53,10 @@ export default createRule<keyof typeof messages, Options>({
 
 function* check(file: File, options: Options): Iterable<Finding<keyof typeof messages>> {
   for (const leak of leaksOf(file, resourcesOf(file, options.resources), options)) {
-    const { node, closer } = leak.acquisition;
-    const suggest = tryFinally(file, leak);
+    const { node } = leak.acquisition;
     yield {
       ...describeLeak(file, leak, `What this \`${labelOf(file, nameOfMaker(node))}\` makes`, "Call the method"),
-      suggest:
-        closer && isLeftAlone(file, leak)
-          ? releaseOfHandle(file, leak, (handle) => `${handle}?.${closer}();`)
-          : suggest,
+      suggest: suggestionsFor(file, leak),
     };
   }
-}
-
-/** Releasing is safe only where nothing else does it, and where the teardown has no more use for the resource. */
-function isLeftAlone(file: File, leak: Leak<Resource>): boolean {
-  const { closer = "", releases, handle } = leak.acquisition;
-  const teardown = teardownFor(file, leak);
-  if (!teardown || !handle || releases.length > 0 || closer.startsWith("[")) return false;
-  return !runsAny(
-    file,
-    teardown,
-    occurrencesOf(file, handle.place).filter((use) => !writeTo(use)),
-  );
 }

@@ -9,12 +9,11 @@ import {
   leakMessages,
   nameOfMaker,
   pairList,
-  releaseOfHandle,
   SUGGESTION_MESSAGES,
-  tryFinally,
 } from "../../src/leaks/index.js";
 import { nameList, optionsSchema } from "../../src/options.js";
 import { subscriptionsOf, type Conventions } from "./subscriptions.js";
+import { suggestionsFor } from "./suggestions.js";
 
 const messages = { ...leakMessages("stays subscribed", "Undo"), ...SUGGESTION_MESSAGES };
 
@@ -45,13 +44,12 @@ export default createRule<keyof typeof messages, Options>({
 
 function* check(file: File, options: Options): Iterable<Finding<keyof typeof messages>> {
   for (const leak of leaksOf(file, subscriptionsOf(file, options), options)) {
-    const { node, closer, attempt } = leak.acquisition;
+    const { node, attempt } = leak.acquisition;
     const isIdleNotifier = attempt?.type === "CallExpression" && lastName(attempt.callee) === "takeUntil";
     const correction = isIdleNotifier ? "Call the notifier's `next` in the teardown" : "Call the method";
-    const undo = (handle: string): string => (closer ? `${handle}?.${closer}();` : `${handle}?.();`);
     yield {
       ...describeLeak(file, leak, `The callback of this \`${labelOf(file, nameOfMaker(node))}\``, correction),
-      suggest: [...tryFinally(file, leak), ...(closer === undefined ? [] : releaseOfHandle(file, leak, undo))],
+      suggest: suggestionsFor(file, leak),
     };
   }
 }

@@ -1,20 +1,12 @@
 import { leaksOf, type LeakOptions } from "../../src/analysis/obligations/index.js";
 import type { File } from "../../src/analysis/syntax/index.js";
 import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
-import {
-  describeLeak,
-  IN_PRESETS,
-  LEAK_DEFAULTS,
-  LEAK_OPTIONS,
-  leakMessages,
-  releaseOfHandle,
-  SUGGESTION_MESSAGES,
-  tryFinally,
-} from "../../src/leaks/index.js";
+import { describeLeak, IN_PRESETS, LEAK_DEFAULTS, LEAK_OPTIONS, leakMessages } from "../../src/leaks/index.js";
 import { optionsSchema } from "../../src/options.js";
+import { suggestionsFor, TIMER_SUGGESTIONS } from "./suggestions.js";
 import { timersOf } from "./timers.js";
 
-const messages = { ...leakMessages("still runs", "Clear"), ...SUGGESTION_MESSAGES };
+const messages = { ...leakMessages("still runs", "Clear"), ...TIMER_SUGGESTIONS };
 
 export default createRule<keyof typeof messages, LeakOptions>({
   name: "require-timer-cleanup",
@@ -34,10 +26,7 @@ function* check(file: File, options: LeakOptions): Iterable<Finding<keyof typeof
     const { starter, canceller } = leak.acquisition;
     yield {
       ...describeLeak(file, leak, `This \`${starter}\``, `Pass its handle to \`${canceller}\``),
-      suggest: [
-        ...tryFinally(file, leak),
-        ...releaseOfHandle(file, leak, (handle) => `if (${handle}) ${canceller}(${handle});`),
-      ],
+      suggest: suggestionsFor(file, leak),
     };
   }
 }

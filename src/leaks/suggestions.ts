@@ -1,144 +1,95 @@
-import { isRunBy, type Leak } from "../analysis/obligations/index.js";
-import { ONE_TIME_STARTS } from "../analysis/platform/index.js";
+import type { Acquisition, Handle, Leak } from "../analysis/obligations/index.js";
+import { REF_MEMBERS } from "../analysis/platform/index.js";
 import {
-  consumerOf,
-  isFunction,
-  precedes,
+  contains,
+  isInvocation,
+  isReassigned,
   textOf,
-  variableNamed,
   variableOf,
-  within,
+  withoutAwait,
   type File,
   type FunctionNode,
   type Node,
 } from "../analysis/syntax/index.js";
-import { hostOf, isInConstructor, nameOf, placeOf, thisOf } from "../analysis/values/index.js";
-import { indentationOf, lineEndOf, type Suggestion } from "../edits.js";
-
-/** Whether the text of `node` would give the same value if it were written at `site`. */
-export function meansTheSameAt(file: File, node: Node, site: Node): boolean {
-  if (node.type === "Literal") return true;
-  if (node.type === "MemberExpression") return !node.computed && meansTheSameAt(file, node.object, site);
-  if (node.type === "ThisExpression") return thisOf(file, site) === placeOf(file, node);
-  return node.type === "Identifier" && variableOf(file, node) === variableNamed(file, node.name, site);
-}
-
-/** The statement of a block that does nothing but evaluate `node`, and perhaps await or store it. */
-function plainStatementOf(node: Node): Node | undefined {
-  let at = consumerOf(node);
-  if (at.type === "AwaitExpression") at = consumerOf(at);
-  if (at.type === "AssignmentExpression" || at.type === "VariableDeclarator") at = at.parent;
-  return at.parent?.type === "BlockStatement" &&
-    (at.type === "ExpressionStatement" || at.type === "VariableDeclaration")
-    ? at
-    : undefined;
-}
-
-/** Puts the statements between an acquisition and its one release in a `try` block. */
-export function tryFinally(file: File, { span, acquisition }: Leak): Suggestion<"useFinally">[] {
-  const [release, another] = acquisition.releases;
-  if (span.kind !== "call" || span.cleanUp !== "inline" || !release || another || acquisition.transfers?.length)
-    return [];
-  const [first, last] = [plainStatementOf(acquisition.node), plainStatementOf(release)];
-  const block = first?.parent;
-  if (!first || last?.type !== "ExpressionStatement" || block?.type !== "BlockStatement" || last.parent !== block)
-    return [];
-  const between = block.body.filter((statement) => precedes(first, statement) && precedes(statement, last));
-  const [from, to] = [first.loc.end.line, last.loc.start.line - 1];
-  const isOnOwnLines =
-    between.every(({ loc }) => loc.start.line > from && loc.end.line <= to) &&
-    block.loc.end.line > last.loc.end.line &&
-    !block.body.some((next) => precedes(last, next) && next.loc.start.line === last.loc.end.line);
-  if (
-    between.length === 0 ||
-    !isOnOwnLines ||
-    !between.every((statement) => canMoveIntoTry(file, statement, first, last))
-  )
-    return [];
-  const { lines, text } = file.source;
-  const indentation = indentationOf(file, first);
-  const step = indentation.slice(indentationOf(file, block).length) || "  ";
-  const indented = (start: number, end: number): string[] => lines.slice(start, end).map((line) => line && step + line);
-  const rewritten = [
-    `${indentation}try {`,
-    ...indented(from, to),
-    `${indentation}} finally {`,
-    ...indented(to, last.loc.end.line),
-    `${indentation}}`,
-  ];
-  const start = file.source.getIndexFromLoc({ line: from + 1, column: 0 });
-  const end = last.range[1] + text.slice(last.range[1]).search(/\r?\n/);
-  return [
-    { messageId: "useFinally", fix: (fixer) => fixer.replaceTextRange([start, end], rewritten.join(lineEndOf(file))) },
-  ];
-}
-
-function canMoveIntoTry(file: File, statement: Node, first: Node, last: Node): boolean {
-  const isUsedOutside = file.source
-    .getDeclaredVariables(statement)
-    .some(({ references }) =>
-      references.some(({ identifier }) => !precedes(first, identifier) || !precedes(identifier, last)),
-    );
-  const hasMultilineText = within(file, statement, "TemplateLiteral", "Literal").some(
-    ({ loc }) => loc.start.line !== loc.end.line,
-  );
-  // What is returned without a wait may be work that goes on, and that still needs what `finally` would release.
-  const returnsWork = within(file, statement, "ReturnStatement").some(
-    (exit) =>
-      hostOf(exit) === hostOf(first) &&
-      exit.argument &&
-      exit.argument.type !== "Literal" &&
-      exit.argument.type !== "AwaitExpression",
-  );
-  return !isUsedOutside && !hasMultilineText && !returnsWork;
-}
-
-/** The teardown in which a release can be written without changing anything else. */
-export function teardownFor(file: File, { span, wayOut, acquisition, evidence }: Leak): FunctionNode | undefined {
-  if (span.kind !== "component" || wayOut.kind !== "teardown" || evidence?.kind === "ignored clean-up")
-    return undefined;
-  const { teardown, resumes } = span.component;
-  if (!teardown || isRunBy(file, teardown, acquisition.node)) return undefined;
-  // What is made only once would not come back when the object is started again.
-  return resumes && span.start && runsOncePerObject(file, span.start) ? undefined : teardown;
-}
-
-function runsOncePerObject(file: File, start: Node): boolean {
-  return !isFunction(start) || isInConstructor(file, start.body) || ONE_TIME_STARTS.has(nameOf(file, start));
-}
-
-/** Writes the statement `text` at the top of `teardown`, if each of `parts` means the same there. */
-export function releaseAtTopOf(
-  file: File,
-  { body }: FunctionNode,
-  text: string,
-  parts: readonly Node[],
-): Suggestion<"addRelease">[] {
-  const first = body.type === "BlockStatement" ? body.body[0] : undefined;
-  if (
-    !first ||
-    first.loc.start.line === body.loc.start.line ||
-    !parts.every((part) => meansTheSameAt(file, part, first))
-  )
-    return [];
-  const line = `${text}${lineEndOf(file)}${indentationOf(file, first)}`;
-  const anchor = file.source.getCommentsBefore(first).find(({ loc }) => loc.start.line > body.loc.start.line) ?? first;
-  return [{ messageId: "addRelease", data: { text }, fix: (fixer) => fixer.insertTextBefore(anchor, line) }];
-}
-
-/** Writes a release of the handle in the teardown. `statementFor` must do nothing when the handle is empty. */
-export function releaseOfHandle(
-  file: File,
-  leak: Leak,
-  statementFor: (handle: string) => string,
-): Suggestion<"addRelease">[] {
-  const teardown = teardownFor(file, leak);
-  const store = leak.acquisition.handle?.store;
-  const target = store?.type === "AssignmentExpression" ? store.left : undefined;
-  return teardown && target ? releaseAtTopOf(file, teardown, statementFor(textOf(file, target)), [target]) : [];
-}
+import { branchesOf, constantOf, isInstance, placeOf, resolved, storedValues } from "../analysis/values/index.js";
+import type { Suggestion } from "../edits.js";
+import { livenessGuardOf, releaseIn, teardownFor } from "./teardown-edit.js";
 
 export const SUGGESTION_MESSAGES = {
   useFinally: "Move the release into a `finally` block.",
   addRelease: "Add `{{text}}` to the teardown.",
 };
+
+/** How to release what a handle holds. */
+export interface Release {
+  /** The code, which must do nothing when the handle is empty. */
+  readonly codeFor: (handle: string) => string;
+  /** The expressions that it repeats, besides the handle. */
+  readonly parts?: readonly Node[];
+  /** Whether a second release does nothing. */
+  readonly isRepeatable: boolean;
+  /** Whether it can be given a placeholder such as `0` or `false`. */
+  readonly takesAnyConstant?: boolean;
+}
+
+/** Writes a release of the handle in the teardown. */
+export function releaseOfHandle(file: File, leak: Leak, release: Release): Suggestion<"addRelease">[] {
+  const { span, acquisition } = leak;
+  const teardown = teardownFor(file, leak);
+  const name = acquisition.handle && nameOfHandle(file, acquisition.handle);
+  if (!teardown || !name || span.kind !== "component" || !holdsOnlyItsLike(file, acquisition, release)) return [];
+  if (!belongsTo(span.component.scope, acquisition)) return [];
+  if (!release.isRepeatable && span.component.kind !== "mounted" && !livenessGuardOf(file, teardown)) return [];
+  if (name.needsThis && !isMethodBeside(teardown, acquisition)) return [];
+  return releaseIn(file, leak, teardown, {
+    code: release.codeFor(name.text),
+    parts: [...name.parts, ...(release.parts ?? [])],
+    messageId: "addRelease",
+  });
+}
+
+/** How to read a handle, where reading it cannot throw. */
+export function nameOfHandle(
+  file: File,
+  { store }: Handle,
+): { text: string; parts: Node[]; needsThis?: boolean } | undefined {
+  if (store.type === "PropertyDefinition") {
+    const isPlainField = !store.static && !store.computed && store.key.type !== "Literal";
+    return isPlainField ? { text: `this.${textOf(file, store.key)}`, parts: [], needsThis: true } : undefined;
+  }
+  const target = store.type === "VariableDeclarator" ? store.id : store.type === "AssignmentExpression" && store.left;
+  // The text of a declared name includes its annotation.
+  if (target && target.type === "Identifier") return { text: target.name, parts: [target] };
+  if (!target || target.type !== "MemberExpression" || target.computed) return undefined;
+  const holder = variableOf(file, target.object);
+  const isRef = holder !== undefined && !isReassigned(holder) && REF_MEMBERS.has(textOf(file, target.property));
+  return isRef || target.object.type === "ThisExpression" ? { text: textOf(file, target), parts: [target] } : undefined;
+}
+
+function isMethodBeside({ parent }: FunctionNode, { handle }: Acquisition): boolean {
+  return parent.parent === handle?.store.parent && "static" in parent && !parent.static;
+}
+
+/** A handle that several components share may hold another's. */
+function belongsTo(component: Node, { handle }: Acquisition): boolean {
+  if (!handle) return false;
+  const { root, parent } = handle.place;
+  const declaration = root.variable?.defs[0]?.name;
+  const isField = handle.store.type === "AssignmentExpression" && isOnThis(handle.store.left);
+  return isField || isInstance(parent) || (declaration !== undefined && contains(component, declaration));
+}
+
+function isOnThis(target: Node): boolean {
+  return target.type === "MemberExpression" && target.object.type === "ThisExpression";
+}
+
+/** Whether the handle is never given what is borrowed, or what is released in another way. */
+function holdsOnlyItsLike(file: File, { handle }: Acquisition, { takesAnyConstant }: Release): boolean {
+  if (!handle || handle.place.variable?.defs[0]?.type === "Parameter") return false;
+  const values = storedValues(file, handle.place)
+    .flatMap(branchesOf)
+    .map((value) => withoutAwait(resolved(file, value)))
+    .filter((value) => !takesAnyConstant || constantOf(file, value) === undefined);
+  const makers = new Set(values.map((value) => (isInvocation(value) && placeOf(file, value.callee)) || value));
+  return makers.size === 1;
+}

@@ -22,7 +22,7 @@ test("each rule's docs URL opens its page in the installed package", async () =>
     "urls.js": 'import plugin from "eslint-plugin-watertight"; console.log(JSON.stringify(plugin.rules));',
   });
   const rules = Object.entries(JSON.parse(await project.must("node urls.js")));
-  expect(rules).toHaveLength(15);
+  expect(rules).toHaveLength(19);
   for (const [name, { meta }] of rules) {
     expect(meta.docs.url).toContain("/node_modules/eslint-plugin-watertight/");
     expect(readFileSync(new URL(meta.docs.url), "utf8")).toMatch(`# watertight/${name}\n`);

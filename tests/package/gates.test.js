@@ -36,7 +36,7 @@ test("SARIF lists every finding, and each rule with its page", async () => {
   expect(results).toHaveLength(expected.length);
   expect(
     tool.driver.rules.filter(({ id, helpUri }) => helpUri.endsWith(`${id.replace("watertight", "rules")}.md`)),
-  ).toHaveLength(15);
+  ).toHaveLength(19);
 });
 
 test("a pre-commit hook refuses a leak and accepts the mended file", async () => {

@@ -1,4 +1,5 @@
 export * from "./binary.js";
+export * from "./closers.js";
 export * from "./collections.js";
 export * from "./container-names.js";
 export * from "./effects.js";
