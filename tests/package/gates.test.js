@@ -22,6 +22,18 @@ test("exit codes: 0 when clean, 1 on a finding, 2 on a wrong option", async () =
   });
 });
 
+test("a new rule warns, and fails a run only once it is raised, and never in a test", async () => {
+  const timer = "useEffect(() => { setInterval(tick, 50); }, []);";
+  project.write({ "timer.js": timer, "timer.test.js": timer, "raised.config.js": recipes("Warnings")[0] });
+  expect(await project.run("npx eslint timer.js")).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("require-timer-cleanup"),
+  });
+  expect((await project.run("npx eslint --max-warnings 0 timer.js")).status).toBe(1);
+  expect((await project.run("npx eslint -c raised.config.js timer.js")).status).toBe(1);
+  expect(await project.findings("npx eslint -c raised.config.js timer.test.js")).toEqual([]);
+});
+
 test("cached, threaded and split runs give the findings of one run", async () => {
   const [cached, threaded] = recipes("CI");
   for (const command of [threaded, cached, cached]) expect(await project.findings(command), command).toEqual(expected);

@@ -117,7 +117,10 @@ testSuggestions("require-listener-cleanup", [
   ),
   program(
     "shared-listener.js",
-    `const note = () => log.push(1);\n${part('constructor() { page.addEventListener("tick", note); page.addEventListener("tock", this); }', 'page.removeEventListener("tock", this);')}`,
+    part(
+      'note() { log.push(1); }\n  constructor() { page.addEventListener("tick", this.note); page.addEventListener("tock", this); }',
+      'page.removeEventListener("tock", this);',
+    ),
     "new Part(); new Part().dispose(); page.dispatchEvent(new Event('tick')); return log;",
     [1],
   ),
