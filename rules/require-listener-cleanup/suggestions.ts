@@ -31,7 +31,7 @@ import type { Mismatch } from "./mismatch.js";
 
 /** The edit that makes a removal match its addition. */
 export function correctionOf(file: File, { slip, call, meantFor: [addition] }: Mismatch): Suggestion<MessageId>[] {
-  if (slip === "new function" || !addition) return [];
+  if (slip === "new function") return [];
   if (slip === "capture") return sameCapture(file, addition, call);
   if (slip === "added again") {
     const text = removalText(file, call);

@@ -32,7 +32,7 @@ export function makeWorld() {
     bus,
     page: new EventTarget(),
     log: [],
-    store: { subscribe, publish: () => subscribers.forEach((callback) => callback()) },
+    store: { subscribe, publish: () => [...subscribers].forEach((callback) => callback()) },
     feed: { subscribe: (callback) => ({ unsubscribe: subscribe(callback) }) },
     tick() {
       for (const [id, { callback, repeats }] of [...timers]) {

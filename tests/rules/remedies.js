@@ -12,7 +12,7 @@ const SUGGESTION_IDS = ["useFinally", "addRelease", "addRemoval", "matchAddition
  * - `code`, with its one finding between « and », and that finding's message `id` and perhaps its exact `text`;
  * - `remedy`, the arguments of a `replace` that does by hand what the message says, after which `strict` finds nothing.
  */
-export function testRemedies(rule, cases) {
+export function testRemedies(rule, cases, { inapplicable = [] } = {}) {
   const unmarked = cases.map(({ id, code }) => ({ name: `${id}.ts`, text: code.replace(/[«»]/g, "") }));
   const mended = unmarked.map(({ name, text }, i) => ({ name, text: text.replace(...cases[i].remedy) }));
   const { files, program } = compile([...unmarked, ...mended]);
@@ -20,7 +20,7 @@ export function testRemedies(rule, cases) {
   describe(`${rule}: messages and their remedies`, () => {
     test("every message has a case", () => {
       const ids = Object.keys(watertight.rules[rule].meta.messages).filter((id) => !SUGGESTION_IDS.includes(id));
-      expect(new Set(cases.map(({ id }) => id))).toEqual(new Set(ids));
+      expect(new Set([...cases.map(({ id }) => id), ...inapplicable])).toEqual(new Set(ids));
     });
 
     test.each(cases.map((one, i) => ({ ...one, i })))("$id, case $i", ({ id, code, text, i }) => {

@@ -1,8 +1,11 @@
 import { testOptions, testRemedies } from "./remedies.js";
 
 const RULE = "require-entry-removal";
+const view = (start, end) => `const views = new Set();
+export const count = () => views.size;
+export class View { ${start} ngOnDestroy() { ${end} } }`;
 
-testRemedies(RULE, [
+const CASES = [
   {
     id: "skipped",
     code: `const running = new Set();
@@ -48,16 +51,35 @@ export function enter(id) { counts.«set»(id, (counts.get(id) ?? 0) + 1); }
 export function leave(id) { counts.set(id, counts.get(id) - 1); }`,
     remedy: ["counts.get(id) - 1);", "$& if (counts.get(id) === 0) counts.delete(id);"],
   },
-]);
+  {
+    id: "notTornDown",
+    code: view("ngOnInit() { views.«add»(this); }", "stop();"),
+    text: "This entry of `views` stays after `ngOnDestroy`, and each mount adds another. Delete it there.",
+    remedy: ["stop();", "views.delete(this);"],
+  },
+  {
+    id: "tooLate",
+    code: view("async ngOnInit() { await load(); views.«add»(this); }", "this.destroyed = true; views.delete(this);"),
+    remedy: ["await load();", "$& if (this.destroyed) return;"],
+  },
+  {
+    id: "mismatched",
+    code: `const jobs = new Map();
+export function begin(id, job) { jobs.«set»(id, job); }
+export function end(id) { delete jobs[id]; }
+export const find = (id) => jobs.get(id);`,
+    remedy: ["delete jobs[id]", "jobs.delete(id)"],
+  },
+];
 
-const CONNECTIONS =
-  "private seen = new Set(); ngOnInit() { this.bus.on('connection', (socket) => { this.seen.add(socket); }); }";
+// An entry has no handle to overwrite.
+testRemedies(RULE, CASES, { inapplicable: ["overwritten"] });
 
 testOptions(RULE, [
   [
     { reportUnproven: true },
-    "const running = new Set(); export const count = () => running.size; export async function run(job) { running.add(job); prepare(job); running.delete(job); await 0; }",
+    view("ngOnInit() { views.add(this); }", "").replace("class View", "class AppComponent"),
     [0, 1],
   ],
-  [{ ignoreMinor: true }, `export class View { ${CONNECTIONS} }`, [1, 1]],
+  [{ ignoreMinor: true }, view("ngOnInit() { views.add(this); }", "").replace("class View", "class Toolbar"), [1, 0]],
 ]);
