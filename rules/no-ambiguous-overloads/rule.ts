@@ -1,5 +1,6 @@
-import { lineOf, type File } from "../../src/analysis/syntax/index.js";
+import { lineOf, textOf, type File } from "../../src/analysis/syntax/index.js";
 import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
+import { optionsSchema } from "../../src/options.js";
 import { confusionBetween } from "./confusable.js";
 import { overloadGroupsOf, type Overload } from "./overloads.js";
 import { hiderOf, isKeptForInference } from "./unreachable.js";
@@ -19,22 +20,40 @@ const messages = {
     "One value can fit both this overload of `{{name}}` and the one on line {{line}}, whose results are unrelated, so its static type may promise the wrong result. Let the general overload return both, or give each its own name.",
 };
 
-export default createRule<keyof typeof messages>({
+interface Options {
+  ignoreRedundant: boolean;
+}
+
+export default createRule<keyof typeof messages, Options>({
   name: "no-ambiguous-overloads",
   meta: {
     type: "problem",
-    docs: { description: "Disallow overloads that cannot be reached or told apart", preset: "recommended" },
+    docs: {
+      description: "Disallow overloads that cannot be reached or told apart",
+      preset: "recommended",
+      presetOptions: { recommended: { ignoreRedundant: true } },
+    },
     messages,
-    schema: [],
+    schema: [
+      optionsSchema({
+        ignoreRedundant: {
+          type: "boolean",
+          description: "Allow an unreachable overload that has the result of the one that hides it.",
+        },
+      }),
+    ],
+    defaultOptions: [{ ignoreRedundant: false }],
   },
-  create: (context) => reportFindings(context, check),
+  create: (context, options) => reportFindings(context, (file) => check(file, options)),
 });
 
-function* check(file: File): Iterable<Finding<keyof typeof messages>> {
+function* check(file: File, { ignoreRedundant }: Options): Iterable<Finding<keyof typeof messages>> {
   for (const group of overloadGroupsOf(file)) {
     for (const later of group) {
       const fault = faultOf(file, group, later);
-      if (fault)
+      const isRedundant =
+        fault?.messageId === "unreachable" && resultTextOf(file, fault.earlier) === resultTextOf(file, later);
+      if (fault && !(ignoreRedundant && isRedundant))
         yield {
           node: later.node,
           messageId: fault.messageId,
@@ -42,6 +61,10 @@ function* check(file: File): Iterable<Finding<keyof typeof messages>> {
         };
     }
   }
+}
+
+function resultTextOf(file: File, { callable: { returnType } }: Overload): string {
+  return returnType ? textOf(file, returnType.typeAnnotation) : "";
 }
 
 function faultOf(

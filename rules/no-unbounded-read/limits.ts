@@ -7,6 +7,7 @@ import {
   comparisonOf,
   comparisonsWithin,
   contains,
+  explore,
   guardsOf,
   isEquality,
   isLoop,
@@ -25,6 +26,7 @@ import { isPositionInInput, Trends } from "./trends.js";
 
 /** Whether the pump stops, flushes or discards when what it keeps grows too large. */
 export function isLimited(file: File, pump: Pump, keep: Keep): boolean {
+  if (isKeptOnlyOnce(file, pump, keep)) return true;
   const regions = regionsRunBy(file, pump.region);
   if (regions.some((region) => isCutEachRound(file, region, keep, pump))) return true;
   const trends = new Trends(file, pump, keep);
@@ -92,4 +94,10 @@ function isCheckedByUnknownCode(file: File, pump: Pump, trends: Trends): boolean
     const name = lastName(call.callee);
     return (isLimitCheckName(name) || (isAssertionName(name) && isToldAmount(call))) && !calleeOf(file, call);
   });
+}
+
+/** A search keeps what it has found, and leaves its loop. */
+function isKeptOnlyOnce(file: File, { region }: Pump, { node }: Keep): boolean {
+  if (!isLoop(region) || !contains(region, node) || bodyAround(node) !== bodyAround(region)) return false;
+  return explore(file, { from: node })?.nodes.has(region) === false;
 }

@@ -101,7 +101,10 @@ function entryOfComponent(file: File, insertion: Insertion, removals: readonly O
   const isItself = unwrap(value).type === "ThisExpression";
   const isOwnPart =
     hookRunning(file, hostOf(site)) !== undefined && (isElement(file, value) || functionOf(file, value) !== undefined);
-  if ((!isItself && !isOwnPart) || !componentAround(file, site)) return undefined;
+  if (!isItself && !isOwnPart) return undefined;
+  // With no teardown nothing shows that the instances ever end.
+  if (!componentAround(file, site))
+    return isItself && removals.length === 0 ? entry(insertion, { purpose: "work", isPresumed: true }) : undefined;
   return entry(insertion, { releases: removals.map((one) => one.site), endsWithComponent: false, isIdempotent: true });
 }
 

@@ -92,6 +92,10 @@ export function siblingDeletionsOf(file: File, { table, key, site }: Insertion):
         other.table.place.parent === table.place.parent &&
         lifetimeOf(file, other.table.place) === lifetimeOf(file, table.place),
     );
+  // A bare `id` could be anything's, unless one function files it in both tables.
+  const isFiledBeside = (other: Collection): boolean =>
+    laterInsertions(file, other.place).some((one) => hostOf(one.site) === hostOf(site));
+  if (textOf(file, key) === "id" && !deletions.some((other) => isFiledBeside(other.table))) return [];
   // An entry that is made where the other is deleted records the outcome, and is meant to stay.
   if (deletions.some((other) => hostOf(other.site) === hostOf(site))) return [];
   return deletions.filter((other) => marksTheEnd(file, other, site)).map((other) => other.site);

@@ -9,7 +9,7 @@ import {
 import { accessOn, isInvocation, lastName, type File, type Node } from "../../src/analysis/syntax/index.js";
 import { externalName, isAlways, isUnresolved, placeOf, typeOf, type Type } from "../../src/analysis/values/index.js";
 import type { Suggestion } from "../../src/edits.js";
-import { releaseOfHandle, teardownFor, tryFinally, type SUGGESTION_MESSAGES } from "../../src/leaks/index.js";
+import { releaseOfHandle, SUGGESTION_MESSAGES, teardownFor, tryFinally } from "../../src/leaks/index.js";
 import type { Resource } from "./resources.js";
 
 export function suggestionsFor(file: File, leak: Leak<Resource>): Suggestion<keyof typeof SUGGESTION_MESSAGES>[] {

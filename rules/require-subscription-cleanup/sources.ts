@@ -42,7 +42,7 @@ import {
 export interface Source {
   /** Absent where the platform keeps the stream going. */
   readonly holder?: Node | undefined;
-  readonly end: "never" | "by itself" | "with its component" | "at its next value" | "unknown";
+  readonly end: "never" | "by itself" | "with its owner" | "with its component" | "at its next value" | "unknown";
   /** A `takeUntil` whose notifier never fires. */
   readonly idleNotifier?: Node | undefined;
 }
@@ -73,7 +73,7 @@ export function sourceOf(
   if (receiver && !externalName(file, receiver).startsWith("rxjs")) {
     const source = inner(receiver);
     const isLasting = isStreamViewName(name) || (name.endsWith("$") && !isOneRequestName(name));
-    return isLasting || source.end === "by itself"
+    return isLasting || source.end === "by itself" || source.end === "with its owner"
       ? source
       : { holder: source.holder, end: isOneRequestName(name) && !name.endsWith("$") ? "by itself" : "unknown" };
   }
@@ -93,7 +93,7 @@ function objectSource(file: File, holder: Node): Source {
   ) {
     const name = lastName(at);
     if (FORM_STREAMS.has(name) || isSelfEndingName(name) || SELF_ENDING_TYPES.has(classNameOf(file, at)))
-      return { end: "by itself" };
+      return { end: "with its owner" };
     if (at.type !== "MemberExpression") return { holder, end: "never" };
   }
 }
@@ -109,13 +109,13 @@ function through(file: File, source: Source, operator: Node, endingOperators: re
   const call = resolved(file, operator);
   if (call.type !== "CallExpression") return { end: "by itself" };
   const name = lastName(call.callee);
-  if (name === "takeWhile" && source.end !== "by itself" && testsOnlyAFlag(file, call))
+  if (name === "takeWhile" && (source.end === "never" || source.end === "unknown") && testsOnlyAFlag(file, call))
     return { holder: source.holder, end: "at its next value" };
   if (COMPLETING_OPERATORS.has(name) || endingOperators.includes(name)) return { end: "by itself" };
   if (source.end === "by itself" || !isComponentBoundOperator(name)) return source;
   const notifier = name === "takeUntil" ? call.arguments[0] : undefined;
   if (notifier && isNeverFired(file, notifier)) return { ...source, idleNotifier: call };
-  const isBound = !notifier || isTeardownNotifierName(lastName(notifier));
+  const isBound = source.end !== "with its owner" && (!notifier || isTeardownNotifierName(lastName(notifier)));
   return isBound ? { holder: source.holder, end: "with its component" } : { end: "by itself" };
 }
 

@@ -13,17 +13,20 @@ import {
   firstReleaseIn,
   isBorrowed,
   isLocalTo,
+  livePoint,
   releasingCallWith,
   uncalledCloserAt,
   type Acquisition,
 } from "../../src/analysis/obligations/index.js";
 import {
   DEFERRERS,
+  FUNCTION_WRAPPERS,
   isAdoptingName,
   isDisposerName,
   isEventMethodName,
   isListeningName,
   isSubscribeMethod,
+  isUnsubscriberName,
   REGISTERING_PAIRS,
   REPEATERS,
   SCOPED_WATCHERS,
@@ -62,6 +65,7 @@ import {
   optionOf,
   placeOf,
   readsIn,
+  storedHome,
   storedValues,
   typeOf,
   type Place,
@@ -99,6 +103,7 @@ export function subscriptionsOf(file: File, { endingOperators, pairs }: Conventi
             pairs.some(({ add }) => add === name),
           ),
         );
+      if (FUNCTION_WRAPPERS.has(name) || name === "useMemo") continue;
       if (!undone.has(call) && !isRegistering && !takesCallback(file, call, name)) continue;
       const isConventional = isSubscribeMethod(name) && !calleeOf(file, call);
       const isKnown = undone.has(call) || isRegistering || isConventional || isUndoable(file, call, undoneCallees);
@@ -172,6 +177,7 @@ function isUndoable(file: File, call: Call, undoneCallees: ReadonlySet<Place | u
   if (SYNCHRONOUS_CALLBACK_TAKERS.has(name) || DEFERRERS.has(name) || REPEATERS.has(name) || isTeardownHook(call))
     return false;
   if (hookCalledBy(file, call)) return SCOPED_WATCHERS.has(name) && isOutsideSetUp(file, call);
+  if (isUnsubscriberName(storedHome(file, livePoint(call))?.key ?? "")) return true;
   // A listener whose handle is dropped is the listener rule's.
   if (registrationAt(file, call)) return false;
   if (undoneCallees.has(placeOf(file, call.callee))) return true;
@@ -237,7 +243,7 @@ function subscriptionBy(
     source.end === "by itself" ||
     isListed ||
     hasSignal ||
-    (source.end === "unknown" && !handle && !source.idleNotifier)
+    (!source.idleNotifier && (source.end === "with its owner" || (source.end === "unknown" && !handle)))
   )
     return undefined;
   const callback = call.arguments.find((one) => isCallback(file, one));
@@ -250,16 +256,13 @@ function subscriptionBy(
     handle,
     releases: [...releases, ...removals, ...withdrawalsOf(file, callback)],
     transfers,
-    attempt:
-      uses.map((use) => uncalledCloserAt(use, UNSUBSCRIBERS)).find(Boolean) ??
-      (source.end === "never" && source.holder && isBorrowed(file, source.holder, undefined)
-        ? source.idleNotifier
-        : undefined),
+    attempt: uses.map((use) => uncalledCloserAt(use, UNSUBSCRIBERS)).find(Boolean) ?? source.idleNotifier,
     subjectEnds: handle || transfers.length > 0 ? undefined : droppingsOf(file, source.holder, call),
     lasts: source.end === "unknown" ? "a while" : "for good",
     purpose: callback && fillsLocal(file, callback, hostOf(call)) ? "either" : "set-up",
     endsWithComponent: source.end === "with its component",
     isPresumed: source.end === "at its next value",
+    isMinor: () => source.idleNotifier !== undefined && !(source.holder && isBorrowed(file, source.holder, undefined)),
   };
 }
 

@@ -1,7 +1,7 @@
 import type { Leak } from "../../src/analysis/obligations/index.js";
 import type { File } from "../../src/analysis/syntax/index.js";
 import type { Suggestion } from "../../src/edits.js";
-import { releaseOfHandle, tryFinally, type SUGGESTION_MESSAGES } from "../../src/leaks/index.js";
+import { releaseOfHandle, SUGGESTION_MESSAGES, tryFinally } from "../../src/leaks/index.js";
 import type { Subscription } from "./subscriptions.js";
 
 export function suggestionsFor(file: File, leak: Leak<Subscription>): Suggestion<keyof typeof SUGGESTION_MESSAGES>[] {

@@ -1,5 +1,5 @@
 import { operationsOn } from "../collections/index.js";
-import { hookCalledBy, isChainLink, triggersOf } from "../flow/index.js";
+import { hookCalledBy, isChainLink, isTeardownHook, triggersOf } from "../flow/index.js";
 import {
   HANDLE_LISTS,
   isAdoptingName,
@@ -164,7 +164,10 @@ export function isInputsOfHook(list: Node): boolean {
 /** Whether all who run `method` ignore what it returns. */
 export function isResultDropped(file: File, method: FunctionNode): boolean {
   const taker = passedTo(method)?.call;
-  if (!taker) return false;
+  // Nothing calls what a clean-up returns: `() => unsubscribe` undoes nothing.
+  const run = functionReturning(method);
+  if (!taker) return run !== undefined && triggersOf(file, run).some(({ kind }) => kind === "hook");
+  if (taker.type === "CallExpression" && isTeardownHook(taker)) return true;
   if (runsInPlace(method)) return lastName(taker.callee) === "forEach" || taker.type === "NewExpression";
   const hook = taker.type === "CallExpression" ? hookCalledBy(file, taker) : undefined;
   if (hook) return !hook.callsReturned || method.async;

@@ -24,6 +24,7 @@ import {
   lastName,
   methodCallOn,
   positionIn,
+  precedes,
   variableOf,
   type Call,
   type File,
@@ -88,7 +89,7 @@ export function raceAround(file: File, node: Node): Call | undefined {
 
 /** The promise that the acquisition helps to settle, or is released by. */
 export function promiseSpan(file: File, acquisition: Acquisition): Span | undefined {
-  const { node, callback, releases, purpose } = acquisition;
+  const { node, callback, handle, releases, purpose } = acquisition;
   const promise = executorAround(file, node) ?? deferredIn(file, hostOf(node));
   // A function that waits for its own promise, and then releases, is judged as any other call.
   const isAfterPromise = (release: Node): boolean => bodyAround(release) === hostOf(node);
@@ -96,6 +97,9 @@ export function promiseSpan(file: File, acquisition: Acquisition): Span | undefi
   const endings = promise ? [...promise.resolutions, ...promise.rejections] : [];
   if (!promise || endings.length > MAX_ENDINGS) return undefined;
   if (callback && releases.length === 0 && feedsResult(file, callback, promise)) return undefined;
+  // What is stored outside is what the promise set up, and is released in its own time.
+  const isKeptOutside = handle !== undefined && !isLocalTo(handle.place, hostOf(node)) && !callback;
+  if (isKeptOutside) return undefined;
   const settles = callback !== undefined && settlesBy(file, callback, endings);
   const isServed =
     releases.length > 0 ||
@@ -201,6 +205,8 @@ function cleanUpOf(
 function isPlannedRelease(file: File, step: Node, acquisition: Acquisition, body: FunctionNode): boolean {
   const releases = acquisition.certainReleases ?? acquisition.releases;
   if (!reachesRelease(file, step, releases, acquisition.node)) return false;
+  // What comes before it clears the way for it, also in the next round of a loop.
+  if (precedes(step, acquisition.node)) return false;
   const handler = closest(step, (ancestor) => ancestor.type === "CatchClause");
   if (handler && !contains(handler, acquisition.node)) return false;
   const isImpossible = impossibleBranchTest(file, acquisition);

@@ -56,7 +56,7 @@ const OUTWARD_MEMBERS = setOf("props context ownerDocument parentNode parentElem
 export const OWN_ELEMENT_MEMBERS = setOf("current nativeElement $el $refs shadowRoot renderRoot host");
 
 export const isPageName = nameEndingWith(
-  "(?<!content |frame |iframe |popup |child |new )(?:window|document)|default view",
+  "(?<!content |frame |iframe |popup |child |new |browser )(?:window|document)|default view",
 );
 export const PAGE_PARTS = setOf("body documentElement visualViewport");
 export const isSignalName = nameEndingWith("signal");

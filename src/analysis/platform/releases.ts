@@ -149,3 +149,6 @@ export const isOpeningName = nameEndingWith("connect|open|init|initialize|listen
 
 /** Methods after which a thing goes on in the page or on the network. */
 export const LAUNCHING_METHODS = setOf("listen show reveal start render mount attach play");
+
+/** A name that can only be that of the way to undo a subscription. */
+export const isUnsubscriberName = nameStartingWith("unsub\\w*|unlisten\\w*|unwatch\\w*");

@@ -1,0 +1,5 @@
+// preset: recommended
+export interface Cipher {
+  seal(text: string, key?: string): string;
+  seal(text: string): Uint8Array; // expect
+}
