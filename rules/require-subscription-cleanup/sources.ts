@@ -19,6 +19,7 @@ import {
   methodCallOn,
   passedTo,
   receiverOf,
+  remembered,
   unwrap,
   type Call,
   type File,
@@ -36,6 +37,7 @@ import {
   readsIn,
   resolved,
   writeTo,
+  type Place,
 } from "../../src/analysis/values/index.js";
 
 /** What a subscription listens to, and what ends that. */
@@ -136,8 +138,12 @@ function isNeverFired(file: File, notifier: Node): boolean {
   if (!place || resolved(file, notifier).type !== "NewExpression" || accessibilityOf(file, place) === "protected")
     return false;
   if (!lastName((resolved(file, notifier) as NodeOf<"NewExpression">).callee).endsWith("Subject")) return false;
-  return occurrencesOf(file, place).every((use) => {
+  return isOnlyWaitedOn(file, place);
+}
+
+const isOnlyWaitedOn = remembered((file, subject: Place): boolean => {
+  return occurrencesOf(file, subject).every((use) => {
     const call = passedTo(use)?.call ?? methodCallOn(use);
     return call ? ["takeUntil", "complete", "unsubscribe"].includes(lastName(call.callee)) : writeTo(use);
   });
-}
+}, false);

@@ -141,6 +141,9 @@ function runsOutHarmlessly({ span, acquisition: { node, releases } }: Leak, mill
   return span.kind !== "component" && (milliseconds ?? 0) < LONG_DELAY;
 }
 
+/** A promise with more ways to settle than this is left alone. */
+const MAX_SETTLERS = 50;
+
 /** Whether the timer is there to give up on work that may finish first, as opposed to being what is waited for. */
 function endsWork(file: File, call: Call, callback: Node): boolean {
   const code = functionOf(file, callback) ?? callback;
@@ -148,6 +151,7 @@ function endsWork(file: File, call: Call, callback: Node): boolean {
   const givesUp = ({ callee, arguments: [error] }: Call): boolean =>
     lastName(callee) === "abort" || (isCompletionName(lastName(callee)) && error?.type === "NewExpression");
   if (!promise) return within(file, code, "CallExpression").some(givesUp);
+  if (promise.resolutions.length + promise.rejections.length > MAX_SETTLERS) return false;
   if (runsAny(file, code, promise.rejections)) return true;
   const hasRival = promise.resolutions.some((use) => !isRunBy(file, code, use)) || raceAround(file, call) !== undefined;
   return hasRival && runsAny(file, code, promise.resolutions);
