@@ -11,7 +11,7 @@ const VUE = {
   "options that forget a teardown": `<script>
     export default {
       mounted() {
-        window.addEventListener("resize", () => this.fit()); // listener
+        window.addEventListener("resize", this.fit); // listener
         this.timer = setInterval(this.fit, 5000); // timer
       },
       methods: { fit() {} },
@@ -112,6 +112,10 @@ const VUE = {
   "a generic set-up script": `<script lang="ts" generic="T extends Map<string, number>" setup>
     setInterval(poll, 5000); // timer
     </script>`,
+  "a set-up script that is commented out": `<!-- <script setup> -->
+    <script>
+    setInterval(poll, 5000);
+    </script>`,
   "no script": "<template><p /></template>",
 };
 
@@ -144,6 +148,13 @@ const SVELTE = {
     $effect.pre(() => {
       setInterval(poll, delay); // timer
     });
+    </script>`,
+  "a reactive statement": `<script>
+    import { onDestroy } from "svelte";
+    export let delay;
+    let timer;
+    $: timer = setInterval(poll, delay); // timer
+    onDestroy(() => clearInterval(timer));
     </script>`,
   "a reactive statement that clears first": `<script>
     import { onDestroy } from "svelte";

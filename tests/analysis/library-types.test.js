@@ -161,6 +161,14 @@ const LIBRARIES = {
       private worker = new Worker("a"); // resource
       dispose() {}
     }`,
+  "Node: a server that a function starts": `
+    import { createServer, Server } from "node:http";
+    export function run(port: number) {
+      const server = createServer();
+      server.listen(port);
+      const other = new Server();
+      other.listen(port + 1);
+    }`,
 };
 
 /** Declarations, and code that uses them. */
