@@ -108,6 +108,11 @@ const LIBRARIES = {
       const text = await vscode.workspace.openTextDocument(uri);
       console.log(text.getText());
     }`,
+  "VS Code: a terminal that is shown to the user": `${VSCODE}
+    export function run() {
+      const terminal = vscode.window.createTerminal();
+      terminal.show();
+    }`,
   "Node: disposables that end by themselves": `
     import { ChildProcess, spawn } from "node:child_process";
     import { createHash, createCipheriv, createSign } from "node:crypto";

@@ -9,7 +9,8 @@ export const SAFE_GLOBALS = setOf(`
 /** Methods that do not throw on ordinary input, whatever they are called on. */
 export const SAFE_METHODS = setOf(`
   on once off addListener removeListener removeAllListeners addEventListener removeEventListener prependListener
-  prependOnceListener $on $once $off unbind dispatchEvent click focus blur append appendChild removeChild remove setAttribute
+  prependOnceListener $on $once $off unbind listenTo stopListening
+  dispatchEvent click focus blur append appendChild removeChild remove setAttribute
   push pop shift unshift splice slice concat join includes indexOf has get set add delete clear
   toString trim startsWith endsWith bind then catch finally nextTick unref ref abort cancel pause resume destroy`);
 

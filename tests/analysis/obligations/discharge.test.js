@@ -14,6 +14,8 @@ describe("released, on each way out in turn", () => {
     ["return () => release(a);", [true]],
     ["return job.then(() => release(a));", [false]],
     ["return job.then(() => release(a), () => release(a));", [true]],
+    ["return job.then(() => release(a)).catch(log);", [false]],
+    ["return job.then(() => release(a)).catch(() => release(a));", [true]],
     ["if (empty) return; release(a);", [false]],
   ])("of a call that goes on with %s", (rest, expected) => {
     expect(released("call", `function f() { const a = acquire(); ${rest} }`)).toEqual(expected);

@@ -52,7 +52,7 @@ test.each([
 
 test.each([
   ["play() { this.a = acquire(); } dispose() { release(this.a); }", "each call"],
-  ["play() { this.a = acquire(); } pause() { release(this.a); }", "none"],
+  ["constructor() { bus.on('down', () => { this.a = acquire(); }); bus.on('up', () => release(this.a)); }", "none"],
   ["ngOnChanges() { this.a = acquire(); } pause() { release(this.a); } ngOnDestroy() {}", "each update"],
   [
     "constructor() { this.a = acquire(); this.a = b; } dispose() { release(this.a); }",
@@ -64,7 +64,7 @@ test.each([
 
 test.each([
   ["bus.on('change', () => { acquire(); });", "each event"],
-  ["export function refresh() { acquire(); }", "none"],
+  ["watch(source, () => { acquire(); });", "each update"],
 ])("for the rounds of %s: %s", (text, expected) => {
   expect(evidence("round", text)).toBe(expected);
 });

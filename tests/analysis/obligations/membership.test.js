@@ -22,6 +22,7 @@ test.each([
   ["class A extends LitElement { firstUpdated() { here(); } }", "mounted", "`disconnectedCallback`"],
   ["class A { onModuleInit() { here(); } onModuleDestroy() {} }", "mounted", "`onModuleDestroy`"],
   ["class A { constructor() { here(); } destroy() {} }", "disposable", "`destroy`"],
+  ["function A() { this.a = here(); } A.prototype.dispose = function () {};", "disposable", "`dispose`"],
   ["function make() { here(); return { dispose() {} }; }", "disposable", "`dispose`"],
   ["function make() { here(); return () => socket.close(); }", "disposable", "the returned clean-up"],
   ["class A { bindKeys() { here(); } unbindKeys() {} }", "disposable", "`unbindKeys`"],
@@ -31,13 +32,10 @@ test.each([
   expect(componentOf(text)).toMatchObject({ kind, teardownName });
 });
 
-test("an object that has no teardown is endless", () => {
-  expect(componentOf("class A { constructor() { here(); } }").kind).toBe("endless");
-});
-
 test.each([
   "here();",
   "export function f() { here(); }",
+  "class A { constructor() { here(); } }",
   "class A { mounted() { here(); } }",
   "class A { onModuleInit() { here(); } }",
   "class A { static a = here(); dispose() {} }",

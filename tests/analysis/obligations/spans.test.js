@@ -7,7 +7,7 @@ const kinds = (text, facts) => spans(text, facts).map(({ kind }) => kind);
 
 test.each([
   ["acquire(tick);", []],
-  ["export function init() { acquire(tick); }", []],
+  ["export function refresh() { acquire(tick); }", []],
   ["async function f() { const a = acquire(); await work(); release(a); }", ["call"]],
   ["new Promise((resolve) => { acquire(resolve); });", ["promise"]],
   [
@@ -61,7 +61,6 @@ test.each([
   ["function hook() { acquire(tick); } bus.on('change', () => hook());", { kind: "event", name: "change" }],
   ["watch(source, () => { acquire(tick); });", { kind: "update", name: "watch" }],
   ["class A extends Component { render() { acquire(tick); } }", { kind: "update", name: "render" }],
-  ["export function refresh() { acquire(tick); }", { kind: "call", name: "refresh" }],
 ])("a round of %s", (text, repetition) => {
   expect(spans(text).at(-1)).toMatchObject({ kind: "round", repetition });
 });

@@ -63,6 +63,7 @@ test.each([
   ["play() { this.a = acquire(); }", ["each call"]],
   ["play() { release(this.a); this.a = acquire(); }", []],
   ["play() { if (this.a) return; this.a = acquire(); }", []],
+  ["play() { this.a = acquire(); } pause() { release(this.a); }", []],
   ["play() { this.a ??= acquire(); }", []],
   ["constructor() { this.a = acquire(); }", []],
   ["constructor() { this.a = acquire(); this.a = other; }", ["this.a = other"]],
