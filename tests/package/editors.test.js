@@ -29,12 +29,14 @@ test("each rule's docs URL opens its page in the installed package", async () =>
   }
 });
 
-test.each(["vue", "svelte"])("a %s script block gets the findings of a plain file", async (kind) => {
+// These blocks run once, as a module does. Svelte's other block runs for each instance.
+test.each([
+  ["vue", '<script lang="ts">'],
+  ["svelte", '<script lang="ts" module>'],
+])("a %s script block gets the findings of a plain file", async (kind, tag) => {
   const faulty = PROGRAMS.filter(({ expected }) => expected.length > 0);
   project.write(
-    Object.fromEntries(
-      faulty.map(({ text }, i) => [`${kind}/${i + 1000}.${kind}`, `<script lang="ts">${text}</script>\n`]),
-    ),
+    Object.fromEntries(faulty.map(({ text }, i) => [`${kind}/${i + 1000}.${kind}`, `${tag}${text}</script>\n`])),
   );
   project.write(Object.fromEntries(faulty.map(({ text }, i) => [`plain/${i + 1000}.ts`, text])));
   project.write({ "plain.config.js": recipes("TypeScript")[0].replace("projectService: true", "") });
