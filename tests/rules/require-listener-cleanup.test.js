@@ -119,6 +119,11 @@ testRemedies("require-listener-cleanup", [
     remedy: ["await work();", "try { $& } finally { signal.removeEventListener('abort', h); }"],
   },
   {
+    id: "removedTooEarly",
+    code: "export async function f(bus) { const h = () => {}; bus.off('a', h); bus.«on('a'», h); await work(); }",
+    remedy: [/bus.off.*;/, "bus.on('a', h); try { await work(); } finally { bus.off('a', h); }"],
+  },
+  {
     id: "leftAfterSettling",
     code: "export const f = (bus) => new Promise((done) => { bus.«once('a'», done); setTimeout(done, 5); });",
     remedy: ["setTimeout(done,", "setTimeout(() => { bus.off('a', done); done(); },"],
