@@ -1,6 +1,6 @@
 import type { Registration } from "../../src/analysis/flow/index.js";
 import type { Leak } from "../../src/analysis/obligations/index.js";
-import { isFunction, labelOf, lineOf, textOf, unwrap, type File } from "../../src/analysis/syntax/index.js";
+import { isFunction, labelOf, lineOf, textOf, unwrap, type File, type Node } from "../../src/analysis/syntax/index.js";
 import { hostOf, nameOf } from "../../src/analysis/values/index.js";
 import type { Finding } from "../../src/create-rule.js";
 import { nameOfMaker, phrasesFor } from "../../src/leaks/index.js";
@@ -43,10 +43,12 @@ export const messages = {
 
 export type MessageId = keyof typeof messages;
 
+type Site = Partial<Pick<Registration, "event" | "listener" | "target">> & { readonly call: Node };
+
 /** A finding that runs from the method's name to the event's, so that it points at one call of a chain. */
 function findingAt(
   file: File,
-  { call, event, listener, target }: Registration,
+  { call, event, listener, target }: Site,
   messageId: MessageId,
   data: object,
 ): Finding<MessageId> {
@@ -59,7 +61,7 @@ function findingAt(
   return { loc: { start: method.loc.start, end: (event ?? method).loc.end }, messageId, data: { ...labels, ...data } };
 }
 
-export function describeLeak(file: File, addition: Registration, leak: Leak): Finding<MessageId> {
+export function describeLeak(file: File, addition: Site, leak: Leak): Finding<MessageId> {
   return findingAt(file, addition, messageIdOf(leak), phrasesFor(file, leak));
 }
 

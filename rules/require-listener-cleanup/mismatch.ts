@@ -1,6 +1,6 @@
 import { isUnshared } from "../../src/analysis/collections/index.js";
 import { isPageObject, type Registration } from "../../src/analysis/flow/index.js";
-import { componentAround, isEndedWithin, isLocalTo } from "../../src/analysis/obligations/index.js";
+import { componentAround, isEndedWithin, isLocalTo, isPassedOn } from "../../src/analysis/obligations/index.js";
 import { isReleasingName } from "../../src/analysis/platform/index.js";
 import {
   bodyAround,
@@ -27,7 +27,6 @@ import {
   storedValues,
   type Place,
 } from "../../src/analysis/values/index.js";
-import { isPassedOn } from "./listeners.js";
 import {
   compare,
   compareTargets,

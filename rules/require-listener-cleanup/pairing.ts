@@ -1,6 +1,23 @@
 import type { Registration } from "../../src/analysis/flow/index.js";
-import { append, functionTaking, type File, type Node } from "../../src/analysis/syntax/index.js";
-import { aliasesOf, placeOf, type Place } from "../../src/analysis/values/index.js";
+import {
+  acquisitionOfListener,
+  isLocalTo,
+  isMeantToStay,
+  loopAround,
+  outlivesCall,
+  type Acquisition,
+} from "../../src/analysis/obligations/index.js";
+import {
+  append,
+  bodyAround,
+  canReach,
+  functionTaking,
+  isLoop,
+  precedes,
+  type File,
+  type Node,
+} from "../../src/analysis/syntax/index.js";
+import { aliasesOf, functionAt, hostOf, instanceAbove, placeOf, type Place } from "../../src/analysis/values/index.js";
 import { compare, isKnownListener, mayUndo } from "./matching.js";
 
 /** Pairing stops for a listener with more candidates than this, which keeps it linear. */
@@ -43,4 +60,56 @@ function isMeantAsPair(file: File, one: Registration, other: Registration): bool
     return false;
   const { target, event } = compare(file, one, other);
   return target === "same" && (event === "same" || functionTaking(listener.variable) !== undefined);
+}
+
+export interface Listener extends Acquisition {
+  readonly addition: Registration;
+}
+
+/** An added listener as an acquisition, given the removals that may match it. */
+export function listenerAddedBy(
+  file: File,
+  addition: Registration,
+  candidates: readonly Registration[],
+): Listener | undefined {
+  const { call, target } = addition;
+  const early = candidates.filter((removal) => isTooEarly(file, addition, removal));
+  const removals = candidates.filter((removal) => !early.includes(removal) && !stopsShort(file, addition, removal));
+  if (candidates.length === 0 && isMeantToStay(file, addition)) return undefined;
+  const acquisition = acquisitionOfListener(
+    file,
+    addition,
+    removals.map((removal) => removal.call),
+  );
+  const certain = removals.filter((removal) => isSurelyFor(file, addition, removal));
+  const attempt =
+    !target || outlivesCall(file, target, hostOf(call)) ? early.find(({ listener }) => listener) : undefined;
+  return (
+    acquisition && {
+      ...acquisition,
+      addition,
+      certainReleases: certain.map((removal) => removal.call),
+      attempt: attempt?.call,
+    }
+  );
+}
+
+/** A function that this call has only just made was never added before. */
+function isTooEarly(file: File, { call, listener }: Registration, removal: Registration): boolean {
+  const place = listener && placeOf(file, listener);
+  const isMadeHere = place && isLocalTo(place, hostOf(call)) && functionAt(file, place);
+  return !!isMadeHere && hostOf(removal.call) === hostOf(call) && precedes(removal.call, call) && !loopAround(call);
+}
+
+/** Of what a loop has added, a loop that leaves after its first round removes only one. */
+function stopsShort(file: File, { call }: Registration, removal: Registration): boolean {
+  const loop = loopAround(call) && loopAround(removal.call);
+  return !!loop && isLoop(loop) && bodyAround(loop) === bodyAround(removal.call) && !canReach(file, removal.call, loop);
+}
+
+/** Leaves out removals that may as well be for another target, as when a method moves its listeners to a new one. */
+function isSurelyFor(file: File, addition: Registration, removal: Registration): boolean {
+  const { listener, target, event } = compare(file, addition, removal);
+  if (target === "same") return listener === "same" || (!removal.listener && (event === "same" || !removal.event));
+  return listener === "same" && !instanceAbove(addition.listener && placeOf(file, addition.listener));
 }

@@ -1,13 +1,12 @@
 import { registrationsOf, type ListenerPair } from "../../src/analysis/flow/index.js";
-import { leaksOf, type LeakOptions } from "../../src/analysis/obligations/index.js";
+import { leaksOf, racingListeners, retriedListens, type LeakOptions } from "../../src/analysis/obligations/index.js";
 import { labelOf, type File } from "../../src/analysis/syntax/index.js";
 import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
 import { IN_PRESETS, LEAK_DEFAULTS, LEAK_OPTIONS, pairList, tryFinally } from "../../src/leaks/index.js";
 import { optionsSchema } from "../../src/options.js";
-import { listenerAddedBy, racingListeners, retriedListens } from "./listeners.js";
 import { describeLeak, describeMismatch, messages, type MessageId } from "./messages.js";
 import { mismatchesOf } from "./mismatch.js";
-import { pairingOf } from "./pairing.js";
+import { listenerAddedBy, pairingOf } from "./pairing.js";
 import { correctionOf, removalInTeardown } from "./suggestions.js";
 
 interface Options extends LeakOptions {
@@ -44,12 +43,11 @@ function* check(file: File, options: Options): Iterable<Finding<MessageId>> {
     const removals = addition.adds && !explained.has(addition) && partnersOf(addition);
     return (removals && listenerAddedBy(file, addition, removals)) || [];
   });
-  for (const leak of leaksOf(file, [...listeners, ...retriedListens(file)], options)) {
-    const { addition } = leak.acquisition;
-    yield {
-      ...describeLeak(file, addition, leak),
-      suggest: [...tryFinally(file, leak), ...removalInTeardown(file, addition, leak)],
-    };
+  const implied = retriedListens(file).map((listen) => ({ ...listen, addition: undefined }));
+  for (const leak of leaksOf(file, [...listeners, ...implied], options)) {
+    const { addition, node, holder, callback } = leak.acquisition;
+    const suggest = addition ? [...tryFinally(file, leak), ...removalInTeardown(file, addition, leak)] : [];
+    yield { ...describeLeak(file, addition ?? { call: node, target: holder, listener: callback }, leak), suggest };
   }
 
   for (const { acquisition } of leaksOf(file, racingListeners(file), options)) {

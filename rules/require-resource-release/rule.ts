@@ -11,7 +11,8 @@ import {
   SUGGESTION_MESSAGES,
 } from "../../src/leaks/index.js";
 import { NAME, optionsSchema } from "../../src/options.js";
-import { resourcesOf, type ResourceClass } from "./resources.js";
+import type { ResourceClass } from "./duties.js";
+import { resourcesOf } from "./resources.js";
 import { suggestionsFor } from "./suggestions.js";
 
 const messages = { ...leakMessages("stays open", "Release"), ...SUGGESTION_MESSAGES };
@@ -55,7 +56,7 @@ function* check(file: File, options: Options): Iterable<Finding<keyof typeof mes
   for (const leak of leaksOf(file, resourcesOf(file, options.resources), options)) {
     const { node } = leak.acquisition;
     yield {
-      ...describeLeak(file, leak, `What this \`${labelOf(file, nameOfMaker(node))}\` makes`, "Call the method"),
+      ...describeLeak(file, leak, `What this \`${labelOf(file, nameOfMaker(node))}\` makes`),
       suggest: suggestionsFor(file, leak),
     };
   }

@@ -46,7 +46,7 @@ function* check(file: File, options: Options): Iterable<Finding<keyof typeof mes
   for (const leak of leaksOf(file, subscriptionsOf(file, options), options)) {
     const { node, attempt } = leak.acquisition;
     const isIdleNotifier = attempt?.type === "CallExpression" && lastName(attempt.callee) === "takeUntil";
-    const correction = isIdleNotifier ? "Call the notifier's `next` in the teardown" : "Call the method";
+    const correction = isIdleNotifier ? "Call the notifier's `next` in the teardown" : undefined;
     yield {
       ...describeLeak(file, leak, `The callback of this \`${labelOf(file, nameOfMaker(node))}\``, correction),
       suggest: suggestionsFor(file, leak),

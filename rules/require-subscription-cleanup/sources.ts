@@ -24,7 +24,6 @@ import {
   type Call,
   type File,
   type Node,
-  type NodeOf,
 } from "../../src/analysis/syntax/index.js";
 import {
   accessibilityOf,
@@ -74,8 +73,7 @@ export function sourceOf(
     );
   if (receiver && !externalName(file, receiver).startsWith("rxjs")) {
     const source = inner(receiver);
-    const isLasting = isStreamViewName(name) || (name.endsWith("$") && !isOneRequestName(name));
-    return isLasting || source.end === "by itself" || source.end === "with its owner"
+    return isStreamViewName(name) || source.end === "by itself" || source.end === "with its owner"
       ? source
       : { holder: source.holder, end: isOneRequestName(name) && !name.endsWith("$") ? "by itself" : "unknown" };
   }
@@ -88,11 +86,8 @@ export function sourceOf(
 }
 
 function objectSource(file: File, holder: Node): Source {
-  for (
-    let at = unwrap(resolved(file, holder).type === "MemberExpression" ? resolved(file, holder) : holder);
-    ;
-    at = unwrap(at.object)
-  ) {
+  const value = resolved(file, holder);
+  for (let at = value.type === "MemberExpression" ? value : unwrap(holder); ; at = unwrap(at.object)) {
     const name = lastName(at);
     if (FORM_STREAMS.has(name) || isSelfEndingName(name) || SELF_ENDING_TYPES.has(classNameOf(file, at)))
       return { end: "with its owner" };
@@ -135,9 +130,9 @@ function testsOnlyAFlag(file: File, { arguments: [predicate] }: Call): boolean {
 /** A subject of the file's own that is only waited on, or completed: `complete` alone does not set `takeUntil` off. */
 function isNeverFired(file: File, notifier: Node): boolean {
   const place = placeOf(file, notifier);
-  if (!place || resolved(file, notifier).type !== "NewExpression" || accessibilityOf(file, place) === "protected")
-    return false;
-  if (!lastName((resolved(file, notifier) as NodeOf<"NewExpression">).callee).endsWith("Subject")) return false;
+  const made = resolved(file, notifier);
+  const isSubject = made.type === "NewExpression" && lastName(made.callee).endsWith("Subject");
+  if (!place || !isSubject || accessibilityOf(file, place) === "protected") return false;
   return isOnlyWaitedOn(file, place);
 }
 

@@ -1,6 +1,6 @@
 import type { Fault, Leak } from "../analysis/obligations/index.js";
 import { isDisposerName } from "../analysis/platform/index.js";
-import { labelOf, unwrap, type File, type Node } from "../analysis/syntax/index.js";
+import { labelOf, lastName, unwrap, type File, type Node } from "../analysis/syntax/index.js";
 import { phrasesFor } from "./wording.js";
 
 /** The narrowest range that shows an acquisition: the name of the function that makes it. */
@@ -16,7 +16,7 @@ export function describeLeak(
   file: File,
   leak: Leak,
   description: string,
-  correction = "",
+  correction = callingOf(leak.acquisition.attempt),
 ): { node: Node; messageId: Fault; data: Record<string, string> } {
   const { node, handle } = leak.acquisition;
   const store = handle?.store;
@@ -24,4 +24,9 @@ export function describeLeak(
   // A handle that is the undoing function is no name for what it undoes.
   const thing = name && !isDisposerName(name) ? `\`${name}\`` : description;
   return { node: nameOfMaker(node), messageId: leak.fault, data: { thing, correction, ...phrasesFor(file, leak) } };
+}
+
+/** The correction for a method that is named and not called. */
+function callingOf(attempt: Node | undefined): string {
+  return attempt ? `Call \`${lastName(attempt)}()\`` : "";
 }

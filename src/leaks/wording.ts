@@ -1,5 +1,5 @@
 import type { Evidence, Fault, Leak, Repetition, WayOut } from "../analysis/obligations/index.js";
-import { labelOf, lineOf, type File, type Node } from "../analysis/syntax/index.js";
+import { bodyAround, labelOf, lineOf, type File, type Node } from "../analysis/syntax/index.js";
 
 /** The parts of a leak's message, which are the same for every kind. */
 export interface Phrases {
@@ -39,8 +39,10 @@ function whenOf(file: File, { span, wayOut }: Leak): string {
       return wayOut.node ? `if line ${lineOf(wayOut.node)} returns` : "if the function runs to its end another way";
     case "throw":
       return `if ${failureAt(file, wayOut.node)}`;
-    case "rejection":
-      return `if the promise before \`then\` on line ${lineOf(wayOut.node.type === "CallExpression" ? (wayOut.node.arguments[0] ?? wayOut.node) : wayOut.node)} rejects`;
+    case "rejection": {
+      const callback = wayOut.node.type === "CallExpression" ? wayOut.node.arguments[0] : undefined;
+      return `if the promise before \`then\` on line ${lineOf(callback ?? wayOut.node)} rejects`;
+    }
     case "ending":
       if (span.kind === "subject") return "after what it stands for has ended";
       return `when the ${span.kind === "promise" ? "promise settles" : "operation ends"} through ${cite(file, wayOut.node)}`;
@@ -110,7 +112,7 @@ function repeaterOf({ kind, name, node }: Repetition): string {
   }
 }
 
-function whereOf({ span, wayOut }: Leak): string {
+function whereOf({ acquisition, span, wayOut }: Leak): string {
   switch (span.kind) {
     case "call":
       if (span.cleanUp === "returned") return "on that path too";
@@ -123,10 +125,18 @@ function whereOf({ span, wayOut }: Leak): string {
     case "subject":
       return "there";
     case "component":
+      // A constructor does not run again when an element is moved, and its teardown does.
+      if (span.component.teardownName.includes("disconnectedCallback") && isInConstructor(acquisition.node))
+        return "in `disconnectedCallback`, and move this line to `connectedCallback`";
       return span.component.teardown ? "there" : `in ${span.component.teardownName}`;
     case "handle":
       return wayOut.kind === "overwrite" && wayOut.wait ? "after the wait, just before the new one is stored" : "first";
     case "round":
       return "before the next run";
   }
+}
+
+function isInConstructor(node: Node): boolean {
+  const member = bodyAround(node).parent;
+  return member?.type === "MethodDefinition" && member.kind === "constructor";
 }

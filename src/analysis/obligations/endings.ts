@@ -17,7 +17,7 @@ import {
 import { calleeOf, functionOf, isInstance, storedHome } from "../values/index.js";
 import type { Acquisition } from "./model.js";
 import { dischargeTest, impossibleBranchTest, leadsTo, pathsWhileLive, runsAny } from "./releases.js";
-import { wrappedUses } from "./work.js";
+import { wrappedUses } from "./work/promises.js";
 
 /** An ending is traced back through this many calls and callbacks. */
 const MAX_SITES = 200;

@@ -4,7 +4,9 @@ import { membershipOf } from "./components/membership.js";
 import { isLocalTo } from "./handles.js";
 import type { Acquisition, Span } from "./model.js";
 import { guardsAround, isGuarded, loopAround, repetitionsOf } from "./repetition.js";
-import { callSpan, operationSpan, promiseSpan, raceSpan } from "./work.js";
+import { callSpan } from "./work/calls.js";
+import { operationSpan } from "./work/operations.js";
+import { promiseSpan, raceSpan } from "./work/promises.js";
 
 /** What the acquisition serves, narrowest first. With no span, it serves the program. */
 export function* spansOf(file: File, acquisition: Acquisition, siblings: readonly Acquisition[]): Iterable<Span> {

@@ -19,7 +19,7 @@ import { hostOf, placeOf } from "../values/index.js";
 import type { Acquisition, Membership, Span, WayOut } from "./model.js";
 import { overwritesOf } from "./overwrites.js";
 import { livePoint, pathsWhileLive } from "./releases.js";
-import { releasingLink } from "./work.js";
+import { releasingLink } from "./work/calls.js";
 
 /** The ways in which the span can end once the acquisition has run, the most telling first. */
 export function waysOutOf(file: File, acquisition: Acquisition, span: Span): Iterable<WayOut> {

@@ -20,7 +20,8 @@ import {
 } from "../../values/index.js";
 import type { Component, Membership } from "../model.js";
 import { hookRunning, runComponent, setUpComponent } from "./hooks.js";
-import { factoryComponent, isStartOf, objectComponent, pairedComponent, shownComponent } from "./objects.js";
+import { isStartOf, objectComponent } from "./objects.js";
+import { factoryComponent, pairedComponent, shownComponent } from "./pairs.js";
 
 /** The way from some code up to a start is followed through this many functions. */
 const MAX_FUNCTIONS = 24;

@@ -1,27 +1,14 @@
-import { decoratorsOf, eventNameOf, lifeCycleOf, methodNamed, registrationAt, triggersOf } from "../../flow/index.js";
+import { lifeCycleOf, methodNamed } from "../../flow/index.js";
 import {
-  ADDERS,
   DISPOSERS,
-  hidingEventsFor,
   INITIALISERS,
   isFrameName,
   isReleasingName,
-  isRootName,
-  oppositeName,
   STOPPERS,
   type LifeCycle,
 } from "../../platform/index.js";
 import {
-  callsNamed,
-  consumerOf,
-  contains,
-  groupBy,
-  isFunction,
-  isModuleLevel,
-  isNullish,
   lastName,
-  passedTo,
-  perFile,
   remembered,
   within,
   type Call,
@@ -32,26 +19,18 @@ import {
 import {
   callSitesOf,
   classAt,
-  constantOf,
   functionOf,
-  homeOf,
   hostOf,
   isInstance,
   isPublic,
-  isSamePlace,
-  lifetimeOf,
   nameOf,
-  occurrencesOf,
-  optionOf,
   regionsRunBy,
-  resolved,
-  returnsOf,
-  storedHome,
   writesOf,
   type Place,
 } from "../../values/index.js";
 import type { Component } from "../model.js";
-import { isRootFile, registeredCleanUps, stemOf } from "./hooks.js";
+import { registeredCleanUps, stemOf } from "./hooks.js";
+import { isDroppedByItsUser, isSingle } from "./singles.js";
 
 /** The first call by which `region` lets something go. */
 export const firstReleaseIn = remembered((file, region: Node): Call | undefined => {
@@ -82,7 +61,7 @@ export function objectComponent(file: File, owner: Place, starter: string): Comp
 
 const componentsOf = remembered((_, __: Place) => new Map<string, Component | undefined>(), new Map());
 
-function scopeOf(file: File, owner: Place): Node {
+export function scopeOf(file: File, owner: Place): Node {
   return (
     (isInstance(owner) ? classAt(owner.parent) : (owner.node ?? writesOf(file, owner)[0]?.value)) ?? file.source.ast
   );
@@ -152,122 +131,4 @@ function stopperFor(file: File, owner: Place, starter: string): FunctionNode | u
 /** A private method that others call and then go on from is a step, not the end. */
 function isHalfOfRestart(file: File, stopper: FunctionNode): boolean {
   return !isPublic(file, stopper) && callSitesOf(file, stopper).length > 1;
-}
-
-function constructionsOf(file: File, owner: Place): Node[] {
-  const uses = isInstance(owner) && owner.parent ? occurrencesOf(file, owner.parent) : [];
-  return uses.map(consumerOf).filter((consumer, i) => consumer.type === "NewExpression" && consumer.callee === uses[i]);
-}
-
-/** Whether the file makes an instance, and later empties the place that holds it. */
-function isDroppedByItsUser(file: File, owner: Place): boolean {
-  return constructionsOf(file, owner).some((construction) => {
-    const home = storedHome(file, construction);
-    return (
-      home &&
-      writesOf(file, home).some(
-        ({ node, value }) =>
-          value &&
-          isNullish(value) &&
-          node.type === "AssignmentExpression" &&
-          !INITIALISERS.has(nameOf(file, hostOf(node))),
-      )
-    );
-  });
-}
-
-/** Whether the program makes only one such object: the root component, a root service, or a module's own instance. */
-export const isSingle = remembered((file, owner: Place): boolean => {
-  if (!isInstance(owner)) return lifeCycleOf(file, owner) ? isRootFile(file) : isModulesOwn(file, owner);
-  const isProvidedInRoot = decoratorsOf(classAt(owner.parent)).some(({ arguments: [options] }) => {
-    const injector = options && optionOf(file, options, "providedIn");
-    return injector && constantOf(file, injector) === "root";
-  });
-  if (isProvidedInRoot || isRootName(owner.parent?.key ?? "")) return true;
-  const [construction, another] = constructionsOf(file, owner);
-  if (!construction || another) return false;
-  const home = storedHome(file, construction);
-  return (
-    isModuleLevel(construction) ||
-    (home !== undefined &&
-      (home.parent === owner.parent || isModuleLevel(home.variable?.defs[0]?.name ?? construction)))
-  );
-}, false);
-
-/** A module's exports, or a literal at its top level that is not passed on to become a class or a mixin. */
-function isModulesOwn(file: File, owner: Place): boolean {
-  return (
-    owner.external !== undefined || (lifetimeOf(file, owner) === "module" && !(owner.node && passedTo(owner.node)))
-  );
-}
-
-/** What a factory makes, where it returns the way to end that: a function, or an object with a teardown. */
-export const factoryComponent = remembered((file, factory: FunctionNode): Component | undefined => {
-  for (const result of returnsOf(file, factory).map((value) => resolved(file, value))) {
-    if (!contains(factory, result)) continue;
-    const product =
-      result.type === "ObjectExpression" ? objectComponent(file, homeOf(file, result), "constructor") : undefined;
-    if (product) return { ...product, scope: factory };
-    if (isFunction(result) && result.params.length === 0 && firstReleaseIn(file, result))
-      return {
-        kind: "disposable",
-        scope: factory,
-        cleanUps: [result],
-        ignoredCleanUps: [],
-        teardown: result,
-        teardownName: "the returned clean-up",
-        resumes: false,
-        isSingle: false,
-      };
-  }
-  return undefined;
-}, undefined);
-
-/** The time between a method such as `bindEvents` and its opposite, in an object with no teardown of its own. */
-export function pairedComponent(file: File, owner: Place, starter: string): Component | undefined {
-  const name = oppositeName(starter);
-  const teardown = name === undefined ? undefined : methodNamed(file, owner, name);
-  if (!teardown || objectComponent(file, owner, "")) return undefined;
-  // With no evidence but a sibling's release, since nothing says how often the pair is used.
-  return {
-    kind: "disposable",
-    scope: scopeOf(file, owner),
-    cleanUps: [teardown],
-    ignoredCleanUps: [],
-    teardown,
-    teardownName: `\`${nameOf(file, teardown)}\``,
-    resumes: true,
-    isSingle: true,
-  };
-}
-
-const additionsByEvent = perFile((file) => {
-  const additions = callsNamed(file, ADDERS).flatMap((call) => registrationAt(file, call) ?? []);
-  return groupBy(additions, (addition) => eventNameOf(file, addition));
-});
-
-/** The time for which a view is shown, where `handler` runs as it appears and another handler as it is hidden. */
-export function shownComponent(file: File, handler: FunctionNode): Component | undefined {
-  for (const trigger of triggersOf(file, handler)) {
-    if (trigger.kind !== "event") continue;
-    const showing = passedTo(trigger.site)?.call;
-    const view = showing?.type === "CallExpression" && registrationAt(file, showing)?.target;
-    const hidings = hidingEventsFor(trigger.name)
-      .flatMap((event) => additionsByEvent(file).get(event) ?? [])
-      .filter(({ target }) => view && target && isSamePlace(file, view, target));
-    const cleanUps = hidings.flatMap(({ listener }) => (listener && functionOf(file, listener)) ?? []);
-    const [hiding] = hidings;
-    if (hiding && cleanUps.length > 0)
-      return {
-        kind: "mounted",
-        scope: hostOf(trigger.site),
-        cleanUps,
-        ignoredCleanUps: [],
-        teardown: cleanUps[0],
-        teardownName: `the \`${eventNameOf(file, hiding)}\` handler`,
-        resumes: true,
-        isSingle: false,
-      };
-  }
-  return undefined;
 }

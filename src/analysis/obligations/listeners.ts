@@ -10,15 +10,7 @@ import {
   raceEnteredBy,
   registrationAt,
   type Registration,
-} from "../../src/analysis/flow/index.js";
-import {
-  isInputsOfHook,
-  isLocalTo,
-  loopAround,
-  outlivesCall,
-  type Acquisition,
-  type Handle,
-} from "../../src/analysis/obligations/index.js";
+} from "../flow/index.js";
 import {
   CRASH_EVENTS,
   DEFERRERS,
@@ -29,28 +21,23 @@ import {
   OBSERVERS,
   REMOVERS,
   REPEATERS,
-} from "../../src/analysis/platform/index.js";
+} from "../platform/index.js";
 import {
-  bodyAround,
   callsNamed,
-  canReach,
   consumerOf,
   functionTaking,
   isFunction,
-  isLoop,
   isNullish,
   lastName,
   passedTo,
-  precedes,
   receiverOf,
   within,
   type File,
   type Node,
-} from "../../src/analysis/syntax/index.js";
+} from "../syntax/index.js";
 import {
   constantOf,
   externalName,
-  functionAt,
   functionOf,
   functionReturning,
   hostOf,
@@ -58,6 +45,7 @@ import {
   isHandedOut,
   isInstance,
   makesFunction,
+  mayBeSameObject,
   nameOf,
   occurrencesOf,
   optionOf,
@@ -66,47 +54,32 @@ import {
   readsIn,
   runsInPlace,
   writesWithin,
-} from "../../src/analysis/values/index.js";
-import { compare, compareTargets } from "./matching.js";
+} from "../values/index.js";
+import { isInputsOfHook, isLocalTo } from "./handles.js";
+import type { Acquisition, Handle } from "./model.js";
+import { loopAround } from "./repetition.js";
 
-export interface Listener extends Acquisition {
-  readonly addition: Registration;
-}
-
-/** An added listener as an acquisition; nothing where the code shows that it is not this file's to remove. */
-export function listenerAddedBy(
+/** A listener as an acquisition; nothing where the code shows that it is not this file's to remove. */
+export function acquisitionOfListener(
   file: File,
   addition: Registration,
-  candidates: readonly Registration[],
-): Listener | undefined {
+  releases: readonly Node[],
+): Acquisition | undefined {
   const { call, target, listener } = addition;
   if (!listener || mayHaveSignal(file, addition.options) || keepsDisposer(addition)) return undefined;
-  const removals = candidates.filter(
-    (removal) => !isTooEarly(file, addition, removal) && !stopsShort(file, addition, removal),
-  );
-  if (
-    removals.length === 0 &&
-    (isPassedOn(file, listener) || (candidates.length === 0 && isMeantToStay(file, addition, listener)))
-  )
-    return undefined;
+  if (releases.length === 0 && isPassedOn(file, listener)) return undefined;
   const handle = handleOf(file, addition, listener);
   const place = placeOf(file, listener);
   return {
-    addition,
     node: call,
     holder: target,
     callback: listener,
     handle,
-    releases: removals.map((removal) => removal.call),
-    certainReleases: removals.filter((removal) => isSurelyFor(file, addition, removal)).map((removal) => removal.call),
-    attempt:
-      target && !outlivesCall(file, target, hostOf(call))
-        ? undefined
-        : candidates.find((removal) => removal.listener && isTooEarly(file, addition, removal))?.call,
+    releases,
     lasts: addition.firesOnce ? "until its event" : "for good",
     purpose: purposeOf(file, addition, listener),
     isIdempotent: addition.method === "addEventListener" && !handle && !!place && !isLocalTo(place.root, hostOf(call)),
-    isSpentBy: (site) => isSpentBy(file, addition, site, removals.length > 0),
+    isSpentBy: (site) => isSpentBy(file, addition, site, releases.length > 0),
   };
 }
 
@@ -119,31 +92,18 @@ export function racingListeners(file: File): Acquisition[] {
 }
 
 /** `server.listen(port, done)` adds `done` for "listening", where it stays if this try fails and another follows. */
-export function retriedListens(file: File): Listener[] {
-  return callsNamed(file, ["listen"]).flatMap((call) => {
-    const [listener, target] = [call.arguments.at(-1), receiverOf(call)];
-    if (!listener || !target || !isFunction(listener) || !loopAround(call) || !executorAround(file, call)) return [];
-    const addition = {
-      call,
-      target,
-      listener,
-      adds: true,
-      method: "listen",
-      family: "",
-      event: undefined,
-      options: undefined,
-      firesOnce: true,
-      isByHelper: false,
-    };
+export function retriedListens(file: File): Acquisition[] {
+  return callsNamed(file, ["listen"]).flatMap((node) => {
+    const [callback, holder] = [node.arguments.at(-1), receiverOf(node)];
+    if (!callback || !holder || !isFunction(callback) || !loopAround(node) || !executorAround(file, node)) return [];
     return {
-      addition,
-      node: call,
-      holder: target,
-      callback: listener,
+      node,
+      holder,
+      callback,
       releases: [],
       lasts: "until its event",
       purpose: "work",
-      isSpentBy: (site) => site === listener,
+      isSpentBy: (site) => site === callback,
     };
   });
 }
@@ -172,26 +132,6 @@ function keepsDisposer({ call, method }: Registration): boolean {
   ].includes(consumer.type);
 }
 
-/** A function that this call has only just made was never added before. */
-function isTooEarly(file: File, { call, listener }: Registration, removal: Registration): boolean {
-  const place = listener && placeOf(file, listener);
-  const isMadeHere = place && isLocalTo(place, hostOf(call)) && functionAt(file, place);
-  return !!isMadeHere && hostOf(removal.call) === hostOf(call) && precedes(removal.call, call) && !loopAround(call);
-}
-
-/** Of what a loop has added, a loop that leaves after its first round removes only one. */
-function stopsShort(file: File, { call }: Registration, removal: Registration): boolean {
-  const loop = loopAround(call) && loopAround(removal.call);
-  return !!loop && isLoop(loop) && bodyAround(loop) === bodyAround(removal.call) && !canReach(file, removal.call, loop);
-}
-
-/** Leaves out removals that may as well be for another target, as when a method moves its listeners to a new one. */
-function isSurelyFor(file: File, addition: Registration, removal: Registration): boolean {
-  const { listener, target, event } = compare(file, addition, removal);
-  if (target === "same") return listener === "same" || (!removal.listener && (event === "same" || !removal.event));
-  return listener === "same" && !instanceAbove(addition.listener && placeOf(file, addition.listener));
-}
-
 /** Whether other code gets the listener too, and so may be what adds or removes it. */
 export function isPassedOn(file: File, listener: Node): boolean {
   const place = placeOf(file, listener);
@@ -206,27 +146,37 @@ export function isPassedOn(file: File, listener: Node): boolean {
   });
 }
 
-function isMeantToStay(file: File, addition: Registration, listener: Node): boolean {
-  const { target, call, firesOnce, method } = addition;
+/** Whether a listener that nothing removes needs no removal, whatever it is added for. */
+export function isMeantToStay(file: File, addition: Registration): boolean {
+  const { target, call, listener = call, firesOnce, method } = addition;
   const event = apparentEventOf(file, addition);
-  const place = placeOf(file, listener);
-  // A home-made signal seldom has a way to remove a listener at all, and a helper may keep a record of its own.
-  // Backbone undoes an object's `listenTo` when that object is removed.
-  if (method === "listenTo") return true;
-  if ((!addition.event && isSignal(file, target)) || (addition.isByHelper && callsNamed(file, REMOVERS).length === 0))
-    return true;
-  if (firesOnce && isLifeCycleEvent(event)) return true;
+  if (isRemovedByLibrary(file, addition) || (firesOnce && isLifeCycleEvent(event))) return true;
   // One function for all calls and instances keeps none of them alive, and the DOM adds it only once.
+  const place = placeOf(file, listener);
   if (place && method === "addEventListener" && isOneForAll(file, place)) return true;
   const code = functionOf(file, listener) ?? listener;
-  if (event === "error" && isFunction(code) && !executorAround(file, call) && !externalName(file, target ?? call))
-    return within(file, code, "CallExpression").every(isLogging);
-  if (!target || externalName(file, target) !== "process") return false;
+  const shared = externalName(file, target ?? call);
+  if (shared === "process") return isLastResort(file, event, code);
+  // An error that comes late, and finds no listener, would end the process.
+  const onlyLogs = isFunction(code) && within(file, code, "CallExpression").every(isLogging);
+  return event === "error" && onlyLogs && !shared && !executorAround(file, call);
+}
+
+/** Backbone undoes a `listenTo` with its object, a helper may keep a record, and a home-made signal drops its own. */
+function isRemovedByLibrary(file: File, { method, event, target, isByHelper }: Registration): boolean {
+  return (
+    method === "listenTo" ||
+    (isByHelper && callsNamed(file, REMOVERS).length === 0) ||
+    (!event && isSignal(file, target))
+  );
+}
+
+/** A handler for a crash, or one that exits, belongs to the process unless it holds an object. */
+function isLastResort(file: File, event: string, code: Node): boolean {
   const exits = within(file, code, "CallExpression").some(
     ({ callee }) => externalName(file, callee) === "process.exit",
   );
-  const holdsObject = readsIn(file, code).some((read) => instanceAbove(placeOf(file, read)));
-  return !holdsObject && (exits || CRASH_EVENTS.has(event));
+  return (exits || CRASH_EVENTS.has(event)) && !readsIn(file, code).some((read) => instanceAbove(placeOf(file, read)));
 }
 
 /** The field or outer variable to which the adding function gives a new listener each time. */
@@ -242,18 +192,16 @@ function handleOf(file: File, { call }: Registration, listener: Node): Handle | 
 
 function purposeOf(file: File, addition: Registration, listener: Node): Acquisition["purpose"] {
   const event = apparentEventOf(file, addition);
-  // A façade registers its caller's listener.
-  const host = hostOf(addition.call);
-  if (
-    functionTaking(placeOf(file, listener)?.root.variable) === host ||
-    (nameOf(file, host).startsWith("on") && callsParameter(file, listener, host))
-  )
-    return "set-up";
+  if (isFacade(file, hostOf(addition.call), listener)) return "set-up";
   if ((event === "abort" && isSignal(file, addition.target)) || isProcessSignal(event)) return "work";
-  // An error listener is often left on purpose, since a late error with none would end the process.
-  return isForFinalEvent(file, addition) || (event === "error" && !externalName(file, addition.target ?? listener))
-    ? "set-up"
-    : "either";
+  const guardsOwnTarget = event === "error" && !externalName(file, addition.target ?? listener);
+  return guardsOwnTarget || isForFinalEvent(file, addition) ? "set-up" : "either";
+}
+
+/** A function that is there to register its caller's listener, as it is or in a wrapper. */
+function isFacade(file: File, host: Node, listener: Node): boolean {
+  if (functionTaking(placeOf(file, listener)?.root.variable) === host) return true;
+  return nameOf(file, host).startsWith("on") && callsParameter(file, listener, host);
 }
 
 function callsParameter(file: File, listener: Node, host: Node): boolean {
@@ -268,15 +216,14 @@ function isSpentBy(file: File, addition: Registration, site: Node, isRemovedElse
   const other = taker?.type === "CallExpression" ? registrationAt(file, taker) : undefined;
   if (!other?.adds) return false;
   const event = apparentEventOf(file, other);
-  if (other === addition)
-    return (
-      addition.firesOnce ||
-      event === "error" ||
-      isProcessSignal(event) ||
-      ((!comesAgain(file, addition.target, event) || (isEndingEvent(event) && !isPageObject(file, addition.target))) &&
-        !(isRemovedElsewhere && event === "end"))
-    );
-  if (compareTargets(file, addition, other) !== "same") return false;
+  const { target, firesOnce } = addition;
+  if (other === addition) {
+    if (firesOnce || event === "error" || isProcessSignal(event)) return true;
+    // A modem can dial again after "end", and code that removes its listeners expects it to.
+    if (event === "end" && isRemovedElsewhere) return false;
+    return !comesAgain(file, target, event) || (isEndingEvent(event) && !isPageObject(file, target));
+  }
+  if (!target || !other.target || !mayBeSameObject(file, target, other.target)) return false;
   // A target that has closed takes its listeners with it; so, in code that removes none, does one that has failed.
   return event === "error" ? !isRemovedElsewhere : event === "close" || event === "exit";
 }
