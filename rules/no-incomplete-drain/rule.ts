@@ -1,6 +1,7 @@
-import { labelOf, lineOf, textOf, type File, type Node } from "../../src/analysis/syntax/index.js";
+import { labelOf, lineOf, mentions, textOf, type File, type Node } from "../../src/analysis/syntax/index.js";
 import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
 import { replacement } from "../../src/edits.js";
+import { optionsSchema } from "../../src/options.js";
 import { arrayRemovals, shortensArray } from "./arrays.js";
 import { shortCountdowns } from "./countdown.js";
 import { unsafeDispatches } from "./dispatch.js";
@@ -18,19 +19,39 @@ const messages = {
   includeZero: "Write `{{text}}`.",
 };
 
-export default createRule<keyof typeof messages>({
+/** Without it, listeners are mostly removed between dispatches. */
+const ONCE = /\bonce\w*\s*[(<=:]/;
+
+interface Options {
+  ignoreMinor: boolean;
+}
+
+export default createRule<keyof typeof messages, Options>({
   name: "no-incomplete-drain",
   meta: {
     type: "problem",
-    docs: { description: "Disallow removal loops that leave elements behind", preset: "recommended" },
+    docs: {
+      description: "Disallow removal loops that leave elements behind",
+      preset: "recommended",
+      presetOptions: { recommended: { ignoreMinor: true } },
+    },
     messages,
     hasSuggestions: true,
-    schema: [],
+    schema: [
+      optionsSchema({
+        ignoreMinor: {
+          type: "boolean",
+          description:
+            "Allow a dispatch over a list that is spliced, unless the file has a `once` that would do so meanwhile.",
+        },
+      }),
+    ],
+    defaultOptions: [{ ignoreMinor: false }],
   },
-  create: (context) => reportFindings(context, check),
+  create: (context, options) => reportFindings(context, (file) => check(file, options)),
 });
 
-function* check(file: File): Iterable<Finding<keyof typeof messages>> {
+function* check(file: File, { ignoreMinor }: Options): Iterable<Finding<keyof typeof messages>> {
   const reported = new Set<Node>();
   for (const call of new Set([...arrayRemovals(file), ...liveListRemovals(file)])) {
     const walk = walksAround(file, call).find(
@@ -42,7 +63,7 @@ function* check(file: File): Iterable<Finding<keyof typeof messages>> {
     yield { node: call, messageId: "skipsElements", data };
   }
   for (const { walk, call, splice } of unsafeDispatches(file)) {
-    if (reported.has(walk.node)) continue;
+    if (reported.has(walk.node) || (ignoreMinor && !mentions(file, ONCE))) continue;
     const data = { list: labelOf(file, walk.list), line: lineOf(splice) };
     yield { loc: { start: walk.node.loc.start, end: call.loc.end }, messageId: "skipsListener", data };
   }

@@ -78,8 +78,7 @@ export function decompressionsOf(file: File): WholeRead[] {
     const takesCallback = externalName(file, node.callee) !== "" && !externalName(file, node.callee).endsWith("Sync");
     const options = node.arguments.slice(1, takesCallback ? -1 : undefined).at(0);
     if (options && mayCapOutput(file, options)) return [];
-    const sender = senderOf(file, source);
-    return { node, source, sender: sender === "unknown" ? "archives" : sender };
+    return { node, source, sender: senderOf(file, source) };
   });
 }
 

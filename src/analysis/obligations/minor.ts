@@ -14,6 +14,8 @@ export function isMinor(file: File, leak: Leak): boolean {
   if (span.kind === "component" && isInput(file, acquisition.holder)) return true;
   if (span.kind === "component")
     return repetition !== undefined && (span.component.isFrame === true || isOneOff(file, span.component));
+  // An `abort` listener that no promise waits for is mostly the clean-up of what its function started.
+  if (span.kind === "call") return span.cleanUp === "none" && repetition?.kind === "signal";
   return span.kind === "handle" && repetition?.kind === "call" && !isSecondWayIn(file, acquisition, repetition);
 }
 
