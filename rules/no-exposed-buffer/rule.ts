@@ -1,6 +1,7 @@
-import { contains, labelOf, type File } from "../../src/analysis/syntax/index.js";
-import { nameOf } from "../../src/analysis/values/index.js";
+import { contains, isInvocation, labelOf, type File } from "../../src/analysis/syntax/index.js";
+import { nameOf, originsOf } from "../../src/analysis/values/index.js";
 import { createRule, reportFindings, type Finding } from "../../src/create-rule.js";
+import { optionsSchema } from "../../src/options.js";
 import { overreachesOf } from "./backing.js";
 import { exposuresOf } from "./exposures.js";
 import { copyOf, withinBounds } from "./suggestions.js";
@@ -15,22 +16,39 @@ const messages = {
   copy: "Write `{{text}}`.",
 };
 
-export default createRule<keyof typeof messages>({
+interface Options {
+  ignoreMinor: boolean;
+}
+
+export default createRule<keyof typeof messages, Options>({
   name: "no-exposed-buffer",
   meta: {
     type: "problem",
-    docs: { description: "Disallow handing out the memory behind a private or pooled buffer", preset: "recommended" },
+    docs: {
+      description: "Disallow handing out the memory behind a private or pooled buffer",
+      preset: "recommended",
+      presetOptions: { recommended: { ignoreMinor: true } },
+    },
     messages,
     hasSuggestions: true,
-    schema: [],
+    schema: [
+      optionsSchema({
+        ignoreMinor: {
+          type: "boolean",
+          description: "Trust that a view which a caller passes in has its buffer to itself.",
+        },
+      }),
+    ],
+    defaultOptions: [{ ignoreMinor: false }],
   },
-  create: (context) => reportFindings(context, check),
+  create: (context, options) => reportFindings(context, (file) => check(file, options)),
 });
 
-function* check(file: File): Iterable<Finding<keyof typeof messages>> {
+function* check(file: File, { ignoreMinor }: Options): Iterable<Finding<keyof typeof messages>> {
   const overreaches = overreachesOf(file);
   for (const overreach of overreaches) {
     const { node, view, extent } = overreach;
+    if (ignoreMinor && !originsOf(file, view).some(isInvocation)) continue;
     const messageId = extent === "pool" ? "pooledBuffer" : "partOfBuffer";
     yield { node, messageId, data: { owner: labelOf(file, view) }, suggest: withinBounds(file, overreach) };
   }

@@ -57,9 +57,16 @@ export function* sitesOf(file: File): Iterable<Site> {
     const [first, second] = call.arguments;
     if (!first || isPlain(first) || isNullish(first)) continue;
     if (second && externalName(file, call.callee) === "Object.is") yield pair(call, first, second);
-    else if (ARRAY_SEARCHES.has(lastName(call.callee)) || (!second && KEYED_SEARCHES.has(lastName(call.callee))))
+    else if (
+      second ? ARRAY_SEARCHES.has(lastName(call.callee)) && isIndex(file, second) : lastName(call.callee) !== "is"
+    )
       yield { node: call, left: undefined, right: first, collection: receiverOf(call) };
   }
+}
+
+/** An array's own search takes a position second; a library's, as in `_.includes(list, value)`, takes the value. */
+function isIndex(file: File, node: Node): boolean {
+  return isAlways(typeOf(file, node), ({ name }) => name === "number");
 }
 
 export function isArraySearch({ node }: Site): boolean {

@@ -36,7 +36,6 @@ import {
   isFiledForReply,
   isKeptForEachEvent,
   isMadeForOneCall,
-  isOpenEnded,
   isSameKey,
   siblingDeletionsOf,
 } from "./subjects.js";
@@ -146,11 +145,12 @@ function pendingEntry(file: File, insertion: Insertion, removals: readonly Opera
 function keptEntry(file: File, insertion: Insertion, resets: readonly Operation[]): Entry | undefined {
   const { key, table } = insertion;
   if (isKindName(lastName(key)) || isFiniteValue(file, key)) return undefined;
+  // In applications, what stays after its subject is mostly small, or is a record that is meant to.
+  const isMinor = (): boolean => true;
   const emptyings = emptyingsOf(file, insertion);
-  if (emptyings.length > 0)
-    return entry(insertion, { subjectEnds: emptyings, isEmptied: true, isMinor: () => !isOpenEnded(file, key) });
+  if (emptyings.length > 0) return entry(insertion, { subjectEnds: emptyings, isEmptied: true, isMinor });
   const subjectEnds = [...siblingDeletionsOf(file, insertion), ...closingsOf(file, insertion)];
-  if (subjectEnds.length > 0) return entry(insertion, { subjectEnds });
+  if (subjectEnds.length > 0) return entry(insertion, { subjectEnds, isMinor });
   if (resets.length > 0 || accessibilityOf(file, table.place) === "protected") return undefined;
   if (isMadeForOneCall(file, insertion)) return entry(insertion, { purpose: "work" });
   return isKeptForEachEvent(file, insertion) ? entry(insertion, {}) : undefined;

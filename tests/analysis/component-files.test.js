@@ -216,3 +216,13 @@ test.each([
   const count = (tag) => lint(name, `${tag}${cache}</script>`, config).length;
   expect([count(moduleTag), count(instanceTag)]).toEqual([1, 0]);
 });
+
+// These declare variables with no declaration statement around them.
+test.each([
+  ["Panel.svelte", "{#if shown}{@const socket = new WebSocket(url)}{@const size = sizeOf(socket)}{size}{/if}"],
+  ["Panel.svelte", "{#each rows as { id = open() }}{#await load(id) then value}{value.close()}{/await}{/each}"],
+  ["Panel.svelte", "{#snippet row(timer = setInterval(poll, 5000))}{@const none = null}{timer}{/snippet}"],
+])("no rule throws on the markup of %s: %s", (name, markup) => {
+  const text = `<script>export let shown; const stop = () => shown.close();</script>${markup}`;
+  expect(lint(name, text, ...watertight.configs.strict).filter(({ fatal }) => fatal)).toEqual([]);
+});

@@ -30,7 +30,7 @@ import {
   runsInPlace,
   writeTo,
 } from "../values/index.js";
-import { isDeferredMaker, settlerKind } from "./promises.js";
+import { handlersOf, isChainLink, isDeferredMaker, settlerKind } from "./promises.js";
 
 export function isLogging(call: Call): boolean {
   if (isLoggingName(lastName(call.callee))) return true;
@@ -65,8 +65,8 @@ const bodyMayThrow = remembered(
   false,
 );
 
-/** A promise made on the spot that has no way to reject, as a sleep is. */
-function onlyResolves(file: File, promise: Node): boolean {
+/** A promise that has no way to reject, as a sleep is, or one whose last link catches. */
+export function onlyResolves(file: File, promise: Node): boolean {
   const made = resolved(file, promise);
   if (made.type === "CallExpression") return isSleepName(lastName(made.callee)) || swallowsRejection(file, made);
   if (made.type !== "NewExpression") return false;
@@ -85,10 +85,8 @@ function onlyResolves(file: File, promise: Node): boolean {
 }
 
 function swallowsRejection(file: File, link: Call): boolean {
-  const [handler] = link.arguments;
-  return (
-    lastName(link.callee) === "catch" && handler !== undefined && within(file, handler, "ThrowStatement").length === 0
-  );
+  const handler = isChainLink(link) && lastName(link.callee) !== "finally" ? handlersOf(link).rejected : undefined;
+  return handler !== undefined && within(file, handler, "ThrowStatement").length === 0;
 }
 
 export function isInFinally(node: Node): boolean {

@@ -121,7 +121,7 @@ function fateOf(file: File, use: Node): Node | Handle | "transferred" | "lent" |
     case "AssignmentExpression":
     case "PropertyDefinition": {
       const place = storedHome(file, use);
-      const isUsing = consumer.type === "VariableDeclarator" && consumer.parent.kind.endsWith("using");
+      const isUsing = consumer.type === "VariableDeclarator" && ["using", "await using"].includes(consumer.parent.kind);
       return place && !place.isElement && !isUsing ? { place, store: consumer } : "transferred";
     }
     case "CallExpression":

@@ -1,4 +1,4 @@
-import { chainOf, handlersOf, isChainLink, mayThrow } from "../flow/index.js";
+import { isChainLink, mayThrow, onlyResolves } from "../flow/index.js";
 import { isOpeningName, MICROTASK_WAITS } from "../platform/index.js";
 import {
   bodyAround,
@@ -10,7 +10,6 @@ import {
   positionIn,
   receiverOf,
   unwrap,
-  within,
   withoutAwait,
   type File,
   type Node,
@@ -82,6 +81,8 @@ function remotenessOf(wayOut: WayOut): number {
 export function isUnforeseen(wayOut: WayOut): boolean {
   if (wayOut.kind !== "throw") return false;
   const { node } = wayOut;
+  // A generator that is handed to a library is run to its end, as a coroutine.
+  if (node.type === "YieldExpression") return passedTo(bodyAround(node)) !== undefined;
   return (
     node.type === "CallExpression" ||
     (node.type === "AwaitExpression" && unwrap(node.argument).type === "MemberExpression")
@@ -92,10 +93,7 @@ export function isUnforeseen(wayOut: WayOut): boolean {
 function rejectionsOf(file: File, acquisition: Acquisition, { body }: CallSpan): WayOut[] {
   const link = releasingLink(file, acquisition, body);
   if (!link) return [];
-  const chain = chainOf(link);
-  const before = chain[chain.indexOf(link) - 1];
-  const catcher = before && lastName(before.callee) !== "finally" ? handlersOf(before).rejected : undefined;
-  return catcher && within(file, catcher, "ThrowStatement").length === 0 ? [] : [{ kind: "rejection", node: link }];
+  return onlyResolves(file, receiverOf(link) ?? link) ? [] : [{ kind: "rejection", node: link }];
 }
 
 /** Only this many of a function's waits are tried. */
