@@ -74,11 +74,12 @@ function messageIdOf({ fault, span }: Leak): MessageId {
   return fault === "skipped" ? "skippedRemoval" : "neverRemoved";
 }
 
-export function describeMismatch(file: File, { slip, call, meantFor: [addition] }: Mismatch): Finding<MessageId> {
-  if (slip === "new function" || !addition) {
+export function describeMismatch(file: File, { slip, call, meantFor }: Mismatch): Finding<MessageId> {
+  if (slip === "new function") {
     const finding = findingAt(file, call, "newFunction", {});
     return call.listener ? { ...finding, loc: call.listener.loc } : finding;
   }
+  const [addition] = meantFor;
   const line = lineOf(addition.event ?? addition.call);
   if (slip === "capture") return findingAt(file, call, "otherCapture", { line });
   if (slip === "added again") {

@@ -8,6 +8,7 @@ import {
   canReach,
   consumerOf,
   contains,
+  explore,
   isFunction,
   precedes,
   type File,
@@ -77,9 +78,12 @@ function ofEarlierCall(file: File, removal: Registration, additions: readonly Re
   const place = listener && placeOf(file, listener);
   if (!place || additions.length === 0 || !isFunction(host) || !isLocalTo(place, host)) return undefined;
   const code = functionAt(file, place);
+  // A failure leads from the addition into a `catch` block.
+  const canFollow = (added: Node): boolean =>
+    explore(file, { from: added, mayThrow: () => true })?.nodes.has(call) ?? true;
   const isOnOwnBranch = ({ call: added }: Registration): boolean =>
     bodyAround(added) === host &&
-    !canReach(file, added, call) &&
+    !canFollow(added) &&
     branchesAround(call).some(({ test }) => !contains(consumerOf(test), added) || !canReach(file, call, added));
   const isMadeHere =
     code !== undefined && contains(host, code) && !isPassedOn(file, listener) && isUnwrapped(file, place);

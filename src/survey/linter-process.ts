@@ -1,6 +1,9 @@
 import { fork, type ChildProcess } from "node:child_process";
 import type { Reply, Request } from "./linter/messages.js";
 
+/** What a dying process says comes last, and fits in this many characters. */
+const KEPT_ERROR_OUTPUT = 65_536;
+
 /**
  * Lints in a second process, whose heap has a limit. Nothing tells beforehand what a project's types will cost, and no
  * process survives running out of memory. After a death, the next request starts a new process, with no project open.
@@ -36,7 +39,7 @@ export class LinterProcess {
       stdio: ["ignore", "ignore", "pipe", "ipc"],
     });
     let errorOutput = "";
-    child.stderr?.on("data", (chunk) => (errorOutput += String(chunk)));
+    child.stderr?.on("data", (chunk) => (errorOutput = (errorOutput + String(chunk)).slice(-KEPT_ERROR_OUTPUT)));
     child.on("message", (reply: Reply) => this.#answer?.(reply));
     child.on("close", (code, signal) => {
       this.#child = undefined;

@@ -76,7 +76,7 @@ function teardownReleases(file: File, acquisitions: readonly Acquisition[]): Com
   const released = acquisitions.flatMap(({ holder, releases, certainReleases = releases }) =>
     certainReleases.map((release) => ({ holder, release })),
   );
-  const known = new Map<Node, typeof released>();
+  const known = new WeakMap<Node, typeof released>();
   return ({ teardown, scope, cleanUps }) => {
     const key = teardown ?? scope;
     const runs = (release: Node): boolean =>

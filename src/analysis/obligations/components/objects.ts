@@ -59,7 +59,7 @@ export function objectComponent(file: File, owner: Place, starter: string): Comp
   return known.get(starter);
 }
 
-const componentsOf = remembered((_, __: Place) => new Map<string, Component | undefined>(), new Map());
+const componentsOf = remembered<Place, Map<string, Component | undefined>>(() => new Map(), new Map());
 
 export function scopeOf(file: File, owner: Place): Node {
   return (
