@@ -14,6 +14,7 @@ import {
   isEndingEvent,
   isMakerName,
   isSendingName,
+  isTransientName,
   OWN_ELEMENT_MEMBERS,
   REMOVERS,
 } from "../platform/index.js";
@@ -93,9 +94,10 @@ function mayBeNewEachRound(file: File, holder: Node, round: Node): boolean {
   const place = placeOf(file, holder);
   const taker = functionTaking(place?.root.variable);
   if (taker && !contains(taker, round)) return true;
-  // An object's event that sets up more listeners on that object is a step of its own start.
+  // An object's event that sets up more listeners on that object is a step of its own start, unless it brings a client.
   const isOwnStep =
     isFunction(round) &&
+    !round.params.some((parameter) => isTransientName(lastName(parameter))) &&
     triggersOf(file, round).some(({ site }) => {
       const taker = consumerOf(site);
       const sender = taker.type === "CallExpression" && placeOf(file, registrationAt(file, taker)?.target ?? taker);

@@ -66,7 +66,7 @@ export interface Component {
   readonly resumes: boolean;
   /** Whether there are signs that the program makes only one. */
   readonly isSingle: boolean;
-  /** Whether its name says that it is part of an application's frame, which is seldom mounted again. */
+  /** Whether its name or its decorator says that it is part of an application's frame, which is seldom mounted again. */
   readonly isFrame?: boolean;
 }
 

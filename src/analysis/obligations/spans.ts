@@ -2,7 +2,7 @@ import type { File, Node } from "../syntax/index.js";
 import { hostOf } from "../values/index.js";
 import { membershipOf } from "./components/membership.js";
 import { isLocalTo } from "./handles.js";
-import type { Acquisition, Span } from "./model.js";
+import type { Acquisition, Repetition, Span } from "./model.js";
 import { guardsAround, isGuarded, loopAround, repetitionsOf } from "./repetition.js";
 import { callSpan } from "./work/calls.js";
 import { operationSpan } from "./work/operations.js";
@@ -47,11 +47,15 @@ function roundSpan(file: File, acquisition: Acquisition): Span | undefined {
   if (lasts !== "for good" || releases.length > 0 || isIdempotent || subjectEnds) return undefined;
   const isOpen = (site: Node): boolean =>
     !isGuarded(file, site) && (hostOf(site) === hostOf(acquisition.node) || guardsAround(site).length === 0);
-  for (const repetition of repetitionsOf(file, acquisition, isOpen)) {
-    // What ends with its component piles up only where the component itself runs it again.
-    const isHeldInCheck = acquisition.endsWithComponent && acquisition.callback;
-    if (repetition.kind === "update" || (repetition.kind === "event" && !isHeldInCheck))
-      return { kind: "round", repetition };
-  }
+  // Guards cost more to find than triggers, and most code has no round for them to guard against.
+  const repetition = firstRound(file, acquisition, () => true) && firstRound(file, acquisition, isOpen);
+  return repetition && { kind: "round", repetition };
+}
+
+function firstRound(file: File, acquisition: Acquisition, isOpen: (site: Node) => boolean): Repetition | undefined {
+  // What ends with its component piles up only where the component itself runs it again.
+  const isHeldInCheck = acquisition.endsWithComponent && acquisition.callback;
+  for (const repetition of repetitionsOf(file, acquisition, isOpen))
+    if (repetition.kind === "update" || (repetition.kind === "event" && !isHeldInCheck)) return repetition;
   return undefined;
 }

@@ -1,4 +1,4 @@
-import { lifeCycleOf, methodNamed } from "../../flow/index.js";
+import { decoratorsOf, lifeCycleOf, methodNamed } from "../../flow/index.js";
 import {
   DISPOSERS,
   INITIALISERS,
@@ -61,6 +61,11 @@ export function objectComponent(file: File, owner: Place, starter: string): Comp
 
 const componentsOf = remembered<Place, Map<string, Component | undefined>>(() => new Map(), new Map());
 
+/** A service that is not declared to be the root's is still mostly provided there. */
+function isService(scope: Node): boolean {
+  return decoratorsOf(scope).some(({ callee }) => lastName(callee) === "Injectable");
+}
+
 export function scopeOf(file: File, owner: Place): Node {
   return (
     (isInstance(owner) ? classAt(owner.parent) : (owner.node ?? writesOf(file, owner)[0]?.value)) ?? file.source.ast
@@ -80,7 +85,7 @@ function describeObject(file: File, owner: Place, starter: string): Component | 
     return {
       ...common,
       kind: "mounted",
-      isFrame: isFrameName(isInstance(owner) ? (owner.parent?.key ?? "") : stemOf(file)),
+      isFrame: isService(scope) || isFrameName(isInstance(owner) ? (owner.parent?.key ?? "") : stemOf(file)),
       cleanUps,
       teardown,
       teardownName,
