@@ -3,12 +3,21 @@ import { textOf, type File, type Node } from "./analysis/syntax/index.js";
 
 export type Suggestion<MessageId extends string> = TSESLint.SuggestionReportDescriptor<MessageId>;
 
-const BINDS_TIGHTLY = /^(?:Identifier|(?:Member|Call|This|Array|TSNonNull|Chain)Expression|TemplateLiteral)$/;
+const BINDS_TIGHTLY: ReadonlySet<`${Node["type"]}`> = new Set([
+  "Identifier",
+  "MemberExpression",
+  "CallExpression",
+  "ThisExpression",
+  "ArrayExpression",
+  "TSNonNullExpression",
+  "ChainExpression",
+  "TemplateLiteral",
+] as const);
 
 /** The text of `node`, ready for `.something` to follow it. */
 export function receiverText(file: File, node: Node): string {
   const text = textOf(file, node);
-  return BINDS_TIGHTLY.test(node.type) || (node.type === "NewExpression" && text.endsWith(")")) ? text : `(${text})`;
+  return BINDS_TIGHTLY.has(node.type) || (node.type === "NewExpression" && text.endsWith(")")) ? text : `(${text})`;
 }
 
 /** A suggestion to write `text` for `node`; none if that would lose a comment. */

@@ -42,9 +42,8 @@ export function overloadGroupsOf(file: File): Overload[][] {
   );
   const containers = groupBy(callables, (callable) => {
     const { parent } = callable;
-    return callable.type === "TSEmptyBodyFunctionExpression" || parent.type.startsWith("Export")
-      ? parent.parent
-      : parent;
+    const isExported = parent.type === "ExportNamedDeclaration" || parent.type === "ExportDefaultDeclaration";
+    return callable.type === "TSEmptyBodyFunctionExpression" || isExported ? parent.parent : parent;
   });
   return [...containers.values()]
     .flatMap((members) => [...groupBy(members, (callable) => nameOfCallable(file, callable))])

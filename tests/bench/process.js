@@ -6,7 +6,7 @@ import { scriptsBelow } from "../corpus/packages.js";
 const CONTENDERS = {
   floor: () => [],
   watertight: async () => (await import("../../dist/index.js")).default.configs.strict,
-  // What ESLint itself spends on fifteen rules that do nothing.
+  // What ESLint itself spends on as many rules that do nothing.
   idle: async () => {
     const { rules, configs } = (await import("../../dist/index.js")).default;
     for (const rule of Object.values(rules)) rule.create = () => ({ "Program:exit"() {} });

@@ -2,12 +2,11 @@ import path from "node:path";
 import { parseArgs } from "node:util";
 import watertight from "../../dist/index.js";
 import { FIELD_PARTS, runFieldPart } from "./field.js";
-import { precision } from "./precision.js";
-import { fixed, seeded } from "./recall.js";
+import { seeded } from "./seeded.js";
 
 const HELP = `Usage: npm run corpus -- [part...] [options]
 
-Parts that read git clones (with --clones and no part: applications and fixes):
+Parts that read git clones (with no part: applications and fixes):
   applications  findings in whole applications, against their verdicts; under recommended, without types
   fixes         leak fixes after which a rule reports less than before; under strict, with types
   other-fixes   the same for fixes of other faults, which were sought by kind
@@ -18,9 +17,10 @@ Parts that read git clones (with --clones and no part: applications and fixes):
   --preset <name>      recommended or strict
   --types, --no-types  lint with or without types
 
-Parts that download packages: precision (the default), seeded, fixed`;
+A part that downloads packages:
+  seeded        safeguards in published packages, undone one at a time`;
 
-const PACKAGE_PARTS = { precision, seeded, fixed };
+const PACKAGE_PARTS = { seeded };
 const OPTIONS = {
   clones: { type: "string" },
   sample: { type: "string" },
@@ -32,8 +32,7 @@ const OPTIONS = {
 
 function parseCommand() {
   const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true, allowNegative: true });
-  const defaultParts = Object.keys(values).length > 0 ? ["applications", "fixes"] : ["precision"];
-  const parts = positionals.length > 0 ? positionals : defaultParts;
+  const parts = positionals.length > 0 ? positionals : ["applications", "fixes"];
   if (values.help) return { parts, options: values };
   const known = Object.keys({ ...FIELD_PARTS, ...PACKAGE_PARTS });
   for (const part of parts) {

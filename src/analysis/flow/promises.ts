@@ -1,4 +1,4 @@
-import { nameEndingWith, setOf } from "../platform/index.js";
+import { isDeferredMaker, setOf } from "../platform/index.js";
 import {
   accessOn,
   bodyAround,
@@ -44,8 +44,13 @@ export function chainOf(link: Call): Call[] {
   let last = link;
   for (let next = methodCallOn(last); isChainLink(next); next = methodCallOn(last)) last = next;
   const links: Call[] = [];
-  for (let at: Node = last; isChainLink(at); at = unwrap(receiverOf(at) as Node)) links.push(at);
+  for (let at: Node | undefined = last; isChainLink(at); at = linkBefore(at)) links.push(at);
   return links.reverse();
+}
+
+function linkBefore(link: Call): Node | undefined {
+  const receiver = receiverOf(link);
+  return receiver && unwrap(receiver);
 }
 
 /** The callbacks of a link that run on each outcome. */
@@ -107,8 +112,6 @@ function raceOver(file: File, lists: readonly Node[]): Call | undefined {
     .map(consumerOf)
     .find((call): call is Call => call.type === "CallExpression" && RACES.has(externalName(file, call.callee)));
 }
-
-export const isDeferredMaker = nameEndingWith("with resolvers|defer|deferred|deferred promise");
 
 /** The one promise that `body` makes with `Promise.withResolvers`, or with a helper of the same shape. */
 export const deferredIn = remembered((file, body: Node): PromiseScope | undefined => {

@@ -1,4 +1,5 @@
 import {
+  isDeferredMaker,
   isLoggerName,
   isLoggingName,
   isSleepName,
@@ -30,7 +31,7 @@ import {
   runsInPlace,
   writeTo,
 } from "../values/index.js";
-import { handlersOf, isChainLink, isDeferredMaker, settlerKind } from "./promises.js";
+import { handlersOf, isChainLink, settlerKind } from "./promises.js";
 
 export function isLogging(call: Call): boolean {
   if (isLoggingName(lastName(call.callee))) return true;

@@ -31,3 +31,6 @@ export const ENDING_METHODS = setOf(
 );
 
 export const isSleepName = nameEndingWith("sleep|delay|next tick|all settled");
+
+/** Functions that give a promise along with the means to settle it. */
+export const isDeferredMaker = nameEndingWith("with resolvers|defer|deferred|deferred promise");

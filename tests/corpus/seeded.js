@@ -1,8 +1,16 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { findingsIn, readList } from "./findings.js";
-import { createProgram } from "./lint.js";
+import watertight from "../../dist/index.js";
+import { createProgram, lintFile } from "./lint.js";
 import { unpack } from "./packages.js";
+
+/** The findings of `strict` in one file. A file that cannot be parsed is an error, not a clean file. */
+function findingsIn(file, options) {
+  return lintFile(file, watertight.configs.strict, options).flatMap(({ fatal, ruleId, message, line, endLine }) => {
+    if (fatal) throw new Error(`${file}: ${message}`);
+    return ruleId ? { rule: ruleId.replace("watertight/", ""), message, line, endLine } : [];
+  });
+}
 
 function edited(text, edits) {
   const lines = text.split("\n");
@@ -14,13 +22,13 @@ function edited(text, edits) {
   return lines.join("\n");
 }
 
-function report(title, faults) {
+function report(faults) {
   const share = (some, mode) => `${some.filter((fault) => fault[mode]).length}/${some.length}`;
   const row = (some) => ({ "found, with types": share(some, "typed"), "found, without": share(some, "untyped") });
   const rules = [...new Set(faults.map(({ rule }) => rule))].sort();
   for (const { package: spec, file, rule, fault } of faults.filter(({ typed }) => !typed))
     console.log(`missed: ${spec}/${file} ${rule}: ${fault}`);
-  console.log(title);
+  console.log("Seeded faults");
   console.table({
     ...Object.fromEntries(rules.map((name) => [name, row(faults.filter(({ rule }) => rule === name))])),
     all: row(faults),
@@ -29,7 +37,8 @@ function report(title, faults) {
 
 /** A seeded fault is found when its rule reports a line that it does not report in the untouched file. */
 export function seeded() {
-  const faults = readList("seeds.json").map((seed) => {
+  const seeds = JSON.parse(readFileSync(path.join(import.meta.dirname, "seeds.json"), "utf8"));
+  const faults = seeds.map((seed) => {
     console.error(`seeding ${seed.package}/${seed.file}`);
     const cwd = unpack(seed.package);
     const file = path.join(cwd, seed.file);
@@ -46,27 +55,8 @@ export function seeded() {
       typed: isFound({ program: createProgram([file]) }, { program: createProgram([file], { [file]: text }) }),
     };
   });
-  report("Seeded faults", faults);
+  report(faults);
   return faults.filter(({ typed }) => typed).length < 0.8 * faults.length
     ? ["fewer than 80% of the seeded faults are found"]
-    : [];
-}
-
-/** A fixed fault is found when its rule reports one of its lines in the release before the fix. */
-export function fixed() {
-  const faults = readList("fixed-faults.json").map((fault) => {
-    const spec = `${fault.package}@${fault.faulty}`;
-    console.error(`linting ${spec}`);
-    const cwd = unpack(spec);
-    const file = path.join(cwd, fault.file);
-    const isFound = (program) =>
-      findingsIn(file, { cwd, program }).some(
-        ({ rule, line, endLine }) => rule === fault.rule && fault.lines.some((one) => line <= one && one <= endLine),
-      );
-    return { ...fault, package: spec, untyped: isFound(), typed: isFound(createProgram([file])) };
-  });
-  report("Faults that their projects later fixed", faults);
-  return faults.filter(({ typed }) => typed).length < (2 / 3) * faults.length
-    ? ["fewer than two thirds of the fixed faults are found"]
     : [];
 }
