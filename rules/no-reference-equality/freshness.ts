@@ -37,7 +37,7 @@ export function isNewAt(file: File, node: Node): boolean {
 
 /** The promise is new, but what it gives need not be. */
 function isAwaitedPromise(value: Node): boolean {
-  return consumerOf(value).type === "AwaitExpression" && value.type === "NewExpression";
+  return consumerOf(value).type === "AwaitExpression";
 }
 
 /** The constructor of a class that the platform does not define may keep `this`. */
@@ -64,10 +64,11 @@ export const isMadeEachTime = remembered((file, node: Node): boolean => {
 }, false);
 
 function isMadeBy(file: File, value: Node): boolean {
+  if (isAwaitedPromise(value)) return false;
   const declared = declaratorInSameRound(file, value)?.init;
   if (declared) return isMadeEachTime(file, declared);
   const callee = value.type === "CallExpression" && calleeOf(file, value);
-  if (!callee) return !isAwaitedPromise(value) && makesObject(file, value);
+  if (!callee) return makesObject(file, value);
   const results = returnsOf(file, callee).filter((result) => !isNullish(result));
   return results.length > 0 && results.every((result) => isMadeEachTime(file, result));
 }

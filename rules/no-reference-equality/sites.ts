@@ -9,6 +9,7 @@ import {
   nodesOf,
   receiverOf,
   unwrap,
+  type Call,
   type File,
   type Node,
 } from "../../src/analysis/syntax/index.js";
@@ -58,15 +59,15 @@ export function* sitesOf(file: File): Iterable<Site> {
     if (!first || isPlain(first) || isNullish(first)) continue;
     if (second && externalName(file, call.callee) === "Object.is") yield pair(call, first, second);
     else if (
-      second ? ARRAY_SEARCHES.has(lastName(call.callee)) && isIndex(file, second) : lastName(call.callee) !== "is"
+      second ? ARRAY_SEARCHES.has(lastName(call.callee)) && isOnArray(file, call) : lastName(call.callee) !== "is"
     )
       yield { node: call, left: undefined, right: first, collection: receiverOf(call) };
   }
 }
 
 /** An array's own search takes a position second; a library's, as in `_.includes(list, value)`, takes the value. */
-function isIndex(file: File, node: Node): boolean {
-  return isAlways(typeOf(file, node), ({ name }) => name === "number");
+function isOnArray(file: File, call: Call): boolean {
+  return isOfType(file, receiverOf(call) ?? call, ARRAYS);
 }
 
 export function isArraySearch({ node }: Site): boolean {

@@ -1,7 +1,16 @@
 import { isRelease, operationsOn, type Collection, type Operation } from "../../src/analysis/collections/index.js";
 import { triggersOf } from "../../src/analysis/flow/index.js";
+import { PAYLOAD_MEMBERS } from "../../src/analysis/platform/index.js";
 import { consumerOf, isFunction, lastName, unwrap, type File, type Node } from "../../src/analysis/syntax/index.js";
-import { declaredTypeOf, hostOf, isPrimitive, mentionsOf, nameOf } from "../../src/analysis/values/index.js";
+import {
+  accessibilityOf,
+  declaredTypeOf,
+  homeOf,
+  hostOf,
+  isPrimitive,
+  mentionsOf,
+  nameOf,
+} from "../../src/analysis/values/index.js";
 import type { Insertion } from "./entries.js";
 
 /** The code that is meant to delete from a table and cannot, where nothing else does. */
@@ -31,6 +40,8 @@ function missesEntries(
 /** `ride.id` and `ride`. */
 function isMemberOf(member: Node, whole: Node): boolean {
   const access = unwrap(member);
+  // What an event brings is no name for the event.
+  if (PAYLOAD_MEMBERS.has(lastName(access))) return false;
   return access.type === "MemberExpression" && whole.type === "Identifier" && lastName(access.object) === whole.name;
 }
 
@@ -40,6 +51,7 @@ function isNeverRun(file: File, { effect, site }: Operation): boolean {
     effect === "remove" &&
     isFunction(remover) &&
     nameOf(file, remover) !== "" &&
+    accessibilityOf(file, homeOf(file, remover)) !== "protected" &&
     mentionsOf(file, remover).length === 1 &&
     triggersOf(file, remover).length === 0
   );

@@ -22,6 +22,7 @@ import {
   lastName,
   receiverOf,
   unwrap,
+  within,
   type File,
   type Node,
 } from "../../src/analysis/syntax/index.js";
@@ -70,10 +71,17 @@ function resourceMadeBy(file: File, maker: Maker, duty: Duty): Resource {
     attempt: uses.map((use) => uncalledCloserAt(use, closers)).find(Boolean),
     lasts: "for good",
     // A link that is made for one download holds one file's worth, for as long as the page lives.
-    isMinor: ({ span }) => isAddress && releases.length === 0 && (span.kind === "call" || span.kind === "promise"),
+    isMinor: ({ span }) =>
+      isAddress &&
+      releases.length === 0 &&
+      (span.kind === "call" || span.kind === "promise" || isForDownload(file, maker)),
     purpose: isForWork(file, maker, duty, uses) ? "work" : "set-up",
     isSpentBy: (site) => isCalledAtItsEnd(file, site, uses) || isOnFailureToAcquire(file, site, result),
   };
+}
+
+function isForDownload(file: File, maker: Maker): boolean {
+  return within(file, hostOf(maker), "AssignmentExpression").some(({ left }) => lastName(left) === "download");
 }
 
 /** What takes the resource along when it is closed, as a browser does its pages. A pool outlives its clients. */

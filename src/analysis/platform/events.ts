@@ -94,3 +94,6 @@ export const ROUTING_METHODS = setOf("get post put patch delete all use");
 
 /** Functions that wrap an element, and pass their listeners on to it. */
 export const ELEMENT_WRAPPERS = setOf("$ jQuery");
+
+/** The members in which an event brings what it is about. */
+export const PAYLOAD_MEMBERS = setOf("detail data payload target currentTarget value");
