@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
@@ -7,6 +8,8 @@ export default defineConfig({
     // The first typed test of a file builds a TypeScript program.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // The default would leave one of two cores idle.
+    maxWorkers: Math.min(availableParallelism(), 4),
     execArgv: ["--expose-gc"],
     coverage: {
       include: ["src/**/*.ts", "rules/**/*.ts"],

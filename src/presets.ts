@@ -19,7 +19,8 @@ function settingsOf(rules: Record<string, Rule>, preset: PresetName): Record<"on
   for (const [name, { meta }] of Object.entries(rules)) {
     if (preset === "recommended" && meta.docs.preset === "strict") continue;
     const severity = meta.docs.warns ? "warn" : "error";
-    const options = meta.docs.presetOptions?.[preset];
+    // A severity alone would keep the options of a preset that comes earlier in the configuration.
+    const options = meta.docs.presetOptions && (meta.docs.presetOptions[preset] ?? {});
     on[`watertight/${name}`] = options ? [severity, options] : severity;
     if (meta.docs.longRunMemory) off[`watertight/${name}`] = "off";
   }

@@ -51,7 +51,7 @@ export function isSameKey(file: File, first: Node, second: Node): boolean {
 }
 
 /** Whether a key names one of an open-ended series, or is itself something that comes and goes. */
-export function isOpenEnded(file: File, key: Node): boolean {
+function isOpenEnded(file: File, key: Node): boolean {
   const name = lastName(key);
   return isIdName(name) || isTransientName(name) || isFreshId(file, key) || isElement(file, key);
 }

@@ -204,7 +204,7 @@ export function captureOf(file: File, { options }: Registration): boolean | Node
 }
 
 /** Whether the options are a caller's own, and so may ask for `capture`. */
-export function takesAnyOptions(file: File, { options }: Registration): boolean {
+function takesAnyOptions(file: File, { options }: Registration): boolean {
   return (options ? originsOf(file, options) : []).some((origin) => {
     const taker = functionTaking(placeOf(file, origin)?.variable);
     const mayCapture = (type: Type): boolean => type.memberNames?.()?.includes("capture") ?? true;

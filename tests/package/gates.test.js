@@ -1,10 +1,9 @@
 import { beforeAll, expect, test } from "vitest";
-import { PROGRAMS } from "../rules/programs.js";
 import { Project, recipes, TYPESCRIPT_6 } from "./project.js";
-import { expectedFindings, filesOf, LEAK, MENDED } from "./samples.js";
+import { expectedFindings, filesOf, LEAK, MENDED, SAMPLES } from "./samples.js";
 
-const expected = expectedFindings(PROGRAMS, { typed: true });
-const project = new Project({ ...filesOf(PROGRAMS), "eslint.config.js": recipes("TypeScript")[0] });
+const expected = expectedFindings(SAMPLES, { typed: true });
+const project = new Project({ ...filesOf(SAMPLES), "eslint.config.js": recipes("TypeScript")[0] });
 
 beforeAll(() =>
   project.install(`eslint@10.17.0 ${TYPESCRIPT_6} lint-staged@16.4.0 @microsoft/eslint-formatter-sarif@3.1.0`),

@@ -6,6 +6,9 @@ import { describeFinding } from "./project.js";
 
 const nameOf = ({ name }) => name.replace(path.sep, "-");
 
+/** Enough to trip every rule, for the tests that lint a project many times over. */
+export const SAMPLES = PROGRAMS.filter((_, index) => index % 4 === 0);
+
 export const SCRIPTS = PROGRAMS.filter(({ isTypeScript }) => !isTypeScript);
 
 /** The labelled programs as a project's files. */
@@ -37,7 +40,8 @@ export function expectedFindings(programs, { typed }) {
   const silent = Object.keys(watertight.rules).filter(
     (rule) => !findings.some((finding) => finding.includes(`watertight/${rule} `)),
   );
-  if (programs === PROGRAMS && silent.length > 0) throw new Error(`no sample trips ${silent.join(", ")}`);
+  if ([PROGRAMS, SAMPLES].includes(programs) && silent.length > 0)
+    throw new Error(`no sample trips ${silent.join(", ")}`);
   return findings.sort();
 }
 

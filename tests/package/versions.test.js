@@ -1,13 +1,12 @@
 import { expect, test } from "vitest";
-import { PROGRAMS } from "../rules/programs.js";
 import { Project, recipes, TYPESCRIPT_5, TYPESCRIPT_6 } from "./project.js";
-import { expectedFindings, filesOf } from "./samples.js";
+import { expectedFindings, filesOf, SAMPLES } from "./samples.js";
 
-const expected = expectedFindings(PROGRAMS, { typed: true });
+const expected = expectedFindings(SAMPLES, { typed: true });
 
 async function projectWith(packages) {
   const project = new Project({
-    ...filesOf(PROGRAMS),
+    ...filesOf(SAMPLES),
     "eslint.config.js": recipes("TypeScript")[0],
     "eslint.config.cjs": recipes("CommonJS")[0],
     "eslint.config.ts": recipes("A typed configuration")[0],

@@ -29,7 +29,7 @@ const PAIRS = {
     "one listener is swapped for another": `class A { a = () => {}; b = () => {}; «on() {|swap() { window.removeEventListener("e", this.a);» window.addEventListener("e", this.b); «} off() { window.removeEventListener("e", this.a);|» } }`,
     "the target is one request": `class A { constructor(«bus|request») { «bus|request».on("e", () => this.go()); } dispose() {} }`,
     "all instances share the function": `function shared() {} class A { constructor() { window.addEventListener("e", «() => this.go()|shared»); } dispose() {} }`,
-    "the component closes through its target": `class A { constructor(link) { this.link = link; link.on("e", () => this.go()); } close() { «|this.link.send("bye");» } }`,
+    "the component closes through its target": `class A { constructor(link) { this.link = link; link.on("e", () => this.go()); } close() { this.timer.dispose(); «|this.link.send("bye");» } }`,
     "the target comes from props": `class A { componentDidMount() { this.«props|parts».bus.on("e", () => this.go()); } }`,
     "a callback is handed the target": `«export const f = |server.accept(»async (link) => { let n = 0; link.on("e", () => n++); await work(n); }«|)»;`,
     "a server is about to listen": `export const f = (server) => new Promise((resolve, reject) => { server.on("failure", reject); server.«probe|listen»(0, resolve); });`,

@@ -90,3 +90,11 @@ test.each([
   const config = [{ plugins: { watertight }, rules: { [`watertight/${rule}`]: ["error", options] } }];
   expect(() => lint(config)).toThrow(new RegExp(`watertight/${rule}.*\\b${name}\\b`, "s"));
 });
+
+test("strict replaces all the options of a recommended that comes before it", () => {
+  const { recommended, strict } = watertight.configs;
+  const text = "export const bytesOf = (view) => (ArrayBuffer.isView(view) ? view.buffer : view);";
+  const rulesUnder = (...presets) => new Linter().verify(text, presets.flat(), "a.js").map(({ ruleId }) => ruleId);
+  expect(rulesUnder(recommended)).toEqual([]);
+  expect(rulesUnder(recommended, strict)).toEqual(["watertight/no-exposed-buffer"]);
+});

@@ -1,16 +1,8 @@
 export { hookRunning } from "./components/hooks.js";
-export { componentAround, runnerOf } from "./components/membership.js";
+export { componentAround } from "./components/membership.js";
 export { firstReleaseIn } from "./components/objects.js";
 export { isSingle } from "./components/singles.js";
-export {
-  closingAt,
-  custodyOf,
-  isInputsOfHook,
-  isLocalTo,
-  passingTo,
-  releasingCallWith,
-  uncalledCloserAt,
-} from "./handles.js";
+export { closingAt, custodyOf, isLocalTo, passingTo, releasingCallWith, uncalledCloserAt } from "./handles.js";
 export { isEndedWithin } from "./holder-ends.js";
 export { isBorrowed, listenersOn, outlivesCall } from "./holders.js";
 export { leaksOf, type LeakOptions } from "./leaks.js";

@@ -29,6 +29,7 @@ import {
   isFunction,
   isNullish,
   lastName,
+  methodCallOn,
   passedTo,
   receiverOf,
   within,
@@ -48,6 +49,7 @@ import {
   mayBeSameObject,
   nameOf,
   occurrencesOf,
+  occurrencesWithin,
   optionOf,
   originsOf,
   placeOf,
@@ -109,7 +111,7 @@ export function retriedListens(file: File): Acquisition[] {
 }
 
 /** Whether the options hold, or may hold, a signal that removes the listener. */
-export function mayHaveSignal(file: File, options: Node | undefined): boolean {
+function mayHaveSignal(file: File, options: Node | undefined): boolean {
   return (options ? originsOf(file, options) : []).some(
     (origin) =>
       constantOf(file, origin) === undefined && !isNullish(origin) && optionOf(file, origin, "signal") !== null,
@@ -151,6 +153,7 @@ export function isMeantToStay(file: File, addition: Registration): boolean {
   const { target, call, listener = call, firesOnce, method } = addition;
   const event = apparentEventOf(file, addition);
   if (isRemovedByLibrary(file, addition) || (firesOnce && isLifeCycleEvent(event))) return true;
+  if (target && isAboutToListen(file, target, call)) return true;
   // One function for all calls and instances keeps none of them alive, and the DOM adds it only once.
   const place = placeOf(file, listener);
   if (place && method === "addEventListener" && isOneForAll(file, place)) return true;
@@ -160,6 +163,15 @@ export function isMeantToStay(file: File, addition: Registration): boolean {
   // An error that comes late, and finds no listener, would end the process.
   const onlyLogs = isFunction(code) && within(file, code, "CallExpression").every(isLogging);
   return event === "error" && onlyLogs && !shared && !executorAround(file, call);
+}
+
+/** A server starts once, unless a loop tries one port after another. */
+function isAboutToListen(file: File, server: Node, addition: Node): boolean {
+  const executor = executorAround(file, addition)?.body;
+  if (!executor || loopAround(addition)) return false;
+  return occurrencesWithin(file, placeOf(file, server), executor).some(
+    (use) => lastName(methodCallOn(use)?.callee ?? use) === "listen",
+  );
 }
 
 /** Backbone undoes a `listenTo` with its object, a helper may keep a record, and a home-made signal drops its own. */

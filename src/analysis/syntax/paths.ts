@@ -15,7 +15,7 @@ export interface Search {
 }
 
 /** How a path leaves its function. */
-export interface Exit {
+interface Exit {
   readonly failed: boolean;
   /** The `return`, or what threw, looking through a rethrow; absent when the path runs off the end. */
   readonly cause: Node | undefined;

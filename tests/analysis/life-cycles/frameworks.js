@@ -11,7 +11,8 @@ const { window, container, modules } = pageWith(
 );
 
 export { container, window };
-export const { react, vue, svelte, lit, "solid-js": solid } = modules;
+export const { react, vue, lit, "solid-js": solid } = modules;
+const { svelte } = modules;
 
 export function mountReact(Component) {
   const { flushSync } = modules["react-dom"];

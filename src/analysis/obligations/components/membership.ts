@@ -27,7 +27,7 @@ import { factoryComponent, pairedComponent, shownComponent } from "./pairs.js";
 const MAX_FUNCTIONS = 24;
 
 /** What runs `node`: a function, a field's first value, or the program. */
-export function runnerOf(node: Node): Node {
+function runnerOf(node: Node): Node {
   const host = hostOf(node);
   const field = closest(node, (ancestor) => ancestor.type === "PropertyDefinition");
   return field && contains(host, field) && host !== field ? field : host;
