@@ -3,7 +3,7 @@ import { CORPUS, unpack } from "../corpus/packages.js";
 import { inFreshProcess, median } from "./timing.js";
 
 const PACKAGES = ["mongodb@7.10.1", "@xterm/xterm@6.0.0", "undici@7.30.5"];
-const ROUNDS = 7;
+const ROUNDS = Number(process.env.ROUNDS ?? 9);
 
 /** Each round runs the contenders in turn, so that a ratio compares runs made under the same load. */
 export function wholeRun() {

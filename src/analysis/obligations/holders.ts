@@ -190,7 +190,9 @@ function sourcesWithin(file: File, use: Node, place: Place, host: Node): Node[] 
 function isControlledHere(file: File, controller: Place | undefined): boolean {
   if (!controller || !isControllerName(controller.key) || isLongLived(file, controller)) return false;
   const taker = functionTaking(controller.root.variable);
-  const isOnlyWatched = occurrencesOf(file, controller).every((use) => lastName(accessOn(use) ?? use) === "signal");
+  const isOnlyWatched = occurrencesOf(file, controller).every(
+    (use) => lastName(accessOn(use) ?? use) === "signal" || consumerOf(use).type === "VariableDeclarator",
+  );
   return !(isOnlyWatched && taker && isPublic(file, taker));
 }
 

@@ -1,4 +1,3 @@
-export async function greeting(client) {
-  const response = await client.download();
+export function greetingOf(response) {
   return response.body.read(5).toString(); // expect
 }

@@ -1,3 +1,4 @@
+// needs types
 declare function openSandbox(): Promise<AsyncDisposable & { run(script: string): Promise<void> }>;
 
 export async function runAll(scripts: string[]): Promise<void> {
