@@ -23,6 +23,7 @@ import {
 import {
   accessOn,
   bodyAround,
+  consumerOf,
   contains,
   factsAt,
   functionTaking,
