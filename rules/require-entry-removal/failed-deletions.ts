@@ -10,6 +10,7 @@ import {
   isPrimitive,
   mentionsOf,
   nameOf,
+  placeOf,
 } from "../../src/analysis/values/index.js";
 import type { Insertion } from "./entries.js";
 
@@ -33,16 +34,22 @@ function missesEntries(
   // The `delete` operator takes a property, and an entry is none.
   if (node.type === "UnaryExpression") return true;
   return insertions.every(
-    (insertion) => isMemberOf(insertion.key, key) && declaredTypeOf(file, key).every((type) => !isPrimitive(type)),
+    (insertion) =>
+      isMemberOf(file, insertion.key, key) && declaredTypeOf(file, key).every((type) => !isPrimitive(type)),
   );
 }
 
 /** `ride.id` and `ride`. */
-function isMemberOf(member: Node, whole: Node): boolean {
+function isMemberOf(file: File, member: Node, whole: Node): boolean {
   const access = unwrap(member);
+  const originalName = (node: Node): string => placeOf(file, node)?.key ?? lastName(node);
   // What an event brings is no name for the event.
   if (PAYLOAD_MEMBERS.has(lastName(access))) return false;
-  return access.type === "MemberExpression" && whole.type === "Identifier" && lastName(access.object) === whole.name;
+  return (
+    access.type === "MemberExpression" &&
+    whole.type === "Identifier" &&
+    originalName(access.object) === originalName(whole)
+  );
 }
 
 function isNeverRun(file: File, { effect, site }: Operation): boolean {

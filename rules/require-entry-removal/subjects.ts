@@ -52,8 +52,16 @@ export function isSameKey(file: File, first: Node, second: Node): boolean {
 
 /** Whether a key names one of an open-ended series, or is itself something that comes and goes. */
 function isOpenEnded(file: File, key: Node): boolean {
-  const name = lastName(key);
-  return isIdName(name) || isTransientName(name) || isFreshId(file, key) || isElement(file, key);
+  return namesOf(file, key).some(isIdName) || isTransient(file, key) || isFreshId(file, key) || isElement(file, key);
+}
+
+/** Its own name, and the one behind an alias. */
+function namesOf(file: File, node: Node): string[] {
+  return [lastName(node), placeOf(file, node)?.key ?? ""];
+}
+
+function isTransient(file: File, node: Node): boolean {
+  return namesOf(file, node).some(isTransientName);
 }
 
 function isFreshId(file: File, key: Node): boolean {
@@ -113,7 +121,7 @@ function marksTheEnd(file: File, deletion: { table: Collection; site: Node }, in
 /** Where the inserting function listens for the end of what it inserts. */
 export function closingsOf(file: File, { key, value, site }: Insertion): Node[] {
   const host = hostOf(site);
-  const subjects = [key, value].filter((part) => placeOf(file, part) && isTransientName(lastName(part)));
+  const subjects = [key, value].filter((part) => placeOf(file, part) && isTransient(file, part));
   return subjects
     .flatMap((subject) => listenersOn(file, subject))
     .filter((listener) => contains(host, listener.call) && isEndingEvent(apparentEventOf(file, listener)))
@@ -179,6 +187,6 @@ export function isKeptForEachEvent(file: File, { table, key, value, site }: Inse
   );
   if (isNeverRead) return isPrivate(file, table.place);
   // A list of what requests bring is a log, and a table under a name that they bring is a store.
-  if (!isTransientName(lastName(key)) && !isTransientName(lastName(value))) return false;
+  if (!isTransient(file, key) && !isTransient(file, value)) return false;
   return triggersOf(file, host).some((trigger) => trigger.kind === "event" && isArrivalEvent(trigger.name));
 }
