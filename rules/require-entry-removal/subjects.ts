@@ -171,7 +171,7 @@ function drivesKeys(file: File, { name, node }: Operation): boolean {
 export function isFiledForReply(file: File, { key, value }: Insertion): boolean {
   return (
     isFreshId(file, key) &&
-    readsIn(file, value).some((read) => settlerKind(file, read) ?? isCompletionName(lastName(read)))
+    readsIn(file, value).some((read) => settlerKind(file, read) ?? namesOf(file, read).some(isCompletionName))
   );
 }
 
