@@ -1,6 +1,6 @@
 import type { Fault, Leak } from "../analysis/obligations/index.js";
 import { isDisposerName } from "../analysis/platform/index.js";
-import { labelOf, lastName, unwrap, type File, type Node } from "../analysis/syntax/index.js";
+import { labelOf, lastName, receiverOf, unwrap, type File, type Node } from "../analysis/syntax/index.js";
 import { phrasesFor } from "./wording.js";
 
 /** The narrowest range that shows an acquisition: the name of the function that makes it. */
@@ -16,7 +16,7 @@ export function describeLeak(
   file: File,
   leak: Leak,
   description: string,
-  correction = callingOf(leak.acquisition.attempt),
+  correction = correctionOf(leak.acquisition.attempt),
 ): { node: Node; messageId: Fault; data: Record<string, string> } {
   const { node, handle } = leak.acquisition;
   const store = handle?.store;
@@ -26,7 +26,9 @@ export function describeLeak(
   return { node: nameOfMaker(node), messageId: leak.fault, data: { thing, correction, ...phrasesFor(file, leak) } };
 }
 
-/** The correction for a method that is named and not called. */
-function callingOf(attempt: Node | undefined): string {
-  return attempt ? `Call \`${lastName(attempt)}()\`` : "";
+/** The correction for `handle.close;` and `handle.close.bind(handle);`, or for a call that is given the wrong thing. */
+function correctionOf(attempt: Node | undefined): string {
+  if (attempt?.type !== "CallExpression") return attempt ? `Call \`${lastName(attempt)}()\`` : "";
+  const bound = lastName(attempt.callee) === "bind" ? receiverOf(attempt) : undefined;
+  return bound ? correctionOf(bound) : "Pass both calls the same argument";
 }

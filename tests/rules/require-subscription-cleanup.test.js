@@ -1,3 +1,5 @@
+import { expect, test } from "vitest";
+import { lintWith } from "./programs.js";
 import { testOptions, testRemedies } from "./remedies.js";
 import { finding, testRule } from "./rule-tester.js";
 
@@ -92,4 +94,18 @@ testRule(RULE, {
       { suggest: { id: "addRelease", from: "stop();", to: "stop(); observer?.disconnect();" } },
     ),
   ],
+});
+
+const KEPT = "ngOnInit() { this.handle = this.store.subscribe(() => draw()); }";
+
+test.each([
+  [view(KEPT, "this.handle.unsubscribe;"), "Call `unsubscribe()`."],
+  [view(KEPT, "this.handle.unsubscribe.bind(this.handle);"), "Call `unsubscribe()`."],
+  [
+    "export function watch(a, b) { const o = new ResizeObserver(draw); o.observe(a); return () => o.unobserve(b); }",
+    "Pass both calls the same argument.",
+  ],
+])("a release that cannot work is told how to: %s", (text, correction) => {
+  const messages = lintWith(RULE, "view.ts", { text, cwd: process.cwd() }).map(({ message }) => message);
+  expect(messages).toEqual([expect.stringContaining(correction)]);
 });
