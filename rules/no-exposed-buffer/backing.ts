@@ -20,6 +20,7 @@ import {
   nodesOf,
   passedTo,
   readsOfBinding,
+  readsOfValue,
   takenFrom,
   wrapped,
   type Condition,
@@ -61,18 +62,13 @@ export function overreachesOf(file: File): Overreach[] {
 /** Each use of `view.buffer`, also through `const raw = view.buffer` and `const { buffer } = view`. */
 function usesOfBuffers(file: File): { node: Node; view: Node }[] {
   const accessed = accessesNamed(file, "buffer").flatMap((access) =>
-    access.type === "MemberExpression" ? usesOf(file, access).map((node) => ({ node, view: access.object })) : [],
+    access.type === "MemberExpression" ? readsOfValue(file, access).map((node) => ({ node, view: access.object })) : [],
   );
   const destructured = nodesOf(file, "VariableDeclarator").flatMap(({ id, init: view }) => {
     const taken = takenFrom(id, "buffer");
     return taken && view ? readsOfBinding(file, taken).map((node) => ({ node, view })) : [];
   });
   return [...accessed, ...destructured];
-}
-
-function usesOf(file: File, value: Node): readonly Node[] {
-  const consumer = consumerOf(value);
-  return consumer.type === "VariableDeclarator" ? readsOfBinding(file, consumer.id) : [value];
 }
 
 function isOnlyAskedAbout(use: Node): boolean {
@@ -118,7 +114,7 @@ function companionsOf(use: Node): Node[] {
 function isOnlyIndexed(file: File, use: Node): boolean {
   const call = passedTo(use)?.call;
   if (!call || externalName(file, call.callee) !== "DataView") return false;
-  return usesOf(file, call).every((one) => isByteAccessorName(lastName(methodCallOn(one)?.callee ?? one)));
+  return readsOfValue(file, call).every((one) => isByteAccessorName(lastName(methodCallOn(one)?.callee ?? one)));
 }
 
 /** The whole buffer is taken first, and the view's offset then finds the bytes in it. */

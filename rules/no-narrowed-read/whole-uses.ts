@@ -6,7 +6,7 @@ import {
   lastName,
   methodCallOn,
   passedTo,
-  readsOfBinding,
+  readsOfValue,
   wrapped,
   type Call,
   type File,
@@ -35,9 +35,7 @@ function isWholeText(file: File, { callee, arguments: [, , end] }: Call, buffer:
 }
 
 function isOnlyExamined(file: File, value: Node): boolean {
-  const consumer = consumerOf(value);
-  const uses = consumer.type === "VariableDeclarator" ? readsOfBinding(file, consumer.id) : [value];
-  return uses.every((use) => {
+  return readsOfValue(file, value).every((use) => {
     const call = methodCallOn(use) ?? passedTo(use)?.call;
     return comparisonOf(use) !== undefined || (call !== undefined && CONTENT_TESTS.has(lastName(call.callee)));
   });

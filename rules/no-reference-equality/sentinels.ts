@@ -8,8 +8,7 @@ import {
   WELL_KNOWN_VALUES,
 } from "../../src/analysis/platform/index.js";
 import { lastName, passedTo, unwrap, type File, type Node } from "../../src/analysis/syntax/index.js";
-import { isInstance, lifetimeOf, placeOf, writesOf, type Place } from "../../src/analysis/values/index.js";
-
+import { isInstance, livesWithProgram, placeOf, writesOf, type Place } from "../../src/analysis/values/index.js";
 import { isMadeEachTime } from "./freshness.js";
 
 /** Whether `node` is one particular object, which `other` is recognised as. */
@@ -23,8 +22,7 @@ export function isSentinel(file: File, node: Node, other: Node | undefined): boo
       !other || !(standsForValue(file, place) || (writesOf(file, place).length <= 1 && isMadeEachTime(file, other)))
     );
   }
-  const lifetime = lifetimeOf(file, place);
-  const isShared = (lifetime === "module" || lifetime === "global") && writesOf(file, place).length <= 1;
+  const isShared = livesWithProgram(file, place) && writesOf(file, place).length <= 1;
   return isShared && (place.parent ? isClassName(place.parent.key) : isPlaceholderName(place.key));
 }
 

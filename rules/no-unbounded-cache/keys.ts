@@ -39,6 +39,7 @@ import {
   mentionsOf,
   nameOf,
   occurrencesWithin,
+  originalName,
   originsOf,
   placeOf,
   readsBehind,
@@ -116,7 +117,7 @@ export function hasFiniteType(file: File, keyType: Types, key: Node): boolean {
 /** Whether each part of the key is named for something that there are few of. */
 export function isFromVocabulary(file: File, key: Node): boolean {
   const parts = partsOf(file, key);
-  return parts.length > 0 && parts.every((part) => isVocabularyName(placeOf(file, part)?.key ?? lastName(part)));
+  return parts.length > 0 && parts.every((part) => isVocabularyName(originalName(file, part)));
 }
 
 /** Whether the keys plainly have no end: serialised, made for each call, or from a request. */

@@ -10,6 +10,7 @@ import {
   contains,
   guardsOf,
   isLoop,
+  isPlainAssignment,
   lastName,
   within,
   type Call,
@@ -73,7 +74,7 @@ function isCut({ callee }: Call): boolean {
 }
 
 function isFreshStart(file: File, write: Node): boolean {
-  return write.type === "AssignmentExpression" && write.operator === "=" && !isLazyInitialisation(file, write);
+  return isPlainAssignment(write) && !isLazyInitialisation(file, write);
 }
 
 /** Whether a condition around `node` reads the store or a local value, as opposed to only the owner's state. */

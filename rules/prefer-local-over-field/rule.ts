@@ -18,6 +18,7 @@ import {
   isFunction,
   isLoop,
   isNullish,
+  isPlainAssignment,
   ownNodes,
   positionIn,
   type File,
@@ -127,10 +128,6 @@ function carriesOver(file: File, field: Place, method: FunctionNode, uses: reado
     mayThrow: (node) => mayThrow(file, node),
   });
   return reads.length === 0 || !beforeReset || reads.some((use) => beforeReset.nodes.has(positionIn(method, use)));
-}
-
-function isPlainAssignment(node: Node | undefined): boolean {
-  return node?.type === "AssignmentExpression" && node.operator === "=";
 }
 
 /** One entry under the caller's key is a record that builds up over calls, and no call's working data. */

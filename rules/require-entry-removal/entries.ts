@@ -9,7 +9,7 @@ import {
   type Collection,
   type Operation,
 } from "../../src/analysis/collections/index.js";
-import { deferredIn, executorAround, isElement } from "../../src/analysis/flow/index.js";
+import { isElement, promiseAround, settlersOf } from "../../src/analysis/flow/index.js";
 import {
   componentAround,
   hookRunning,
@@ -114,17 +114,13 @@ function pendingEntry(file: File, insertion: Insertion, removals: readonly Opera
   const own = removals.filter((removal) => isRunBy(file, host, removal.site));
   const releases = own.map((removal) => removal.site);
   const precedent = removals.find(({ effect }) => effect === "remove")?.site;
-  const promise = executorAround(file, site) ?? deferredIn(file, host);
+  const promise = promiseAround(file, site);
   const stored = [
     value,
     resolved(file, value),
     ...readsIn(file, value).flatMap((read) => functionOf(file, read) ?? []),
   ];
-  if (
-    promise &&
-    precedent &&
-    stored.some((part) => runsAny(file, part, [...promise.resolutions, ...promise.rejections]))
-  ) {
+  if (promise && precedent && stored.some((part) => runsAny(file, part, settlersOf(promise)))) {
     const isSpentBy = (use: Node): boolean => stored.some((part) => contains(part, use));
     return entry(insertion, { releases, precedent, purpose: "work", lasts: "until its event", isSpentBy });
   }

@@ -10,7 +10,7 @@ import {
   isPrimitive,
   mentionsOf,
   nameOf,
-  placeOf,
+  originalName,
 } from "../../src/analysis/values/index.js";
 import type { Insertion } from "./entries.js";
 
@@ -42,13 +42,12 @@ function missesEntries(
 /** `ride.id` and `ride`. */
 function isMemberOf(file: File, member: Node, whole: Node): boolean {
   const access = unwrap(member);
-  const originalName = (node: Node): string => placeOf(file, node)?.key ?? lastName(node);
   // What an event brings is no name for the event.
   if (PAYLOAD_MEMBERS.has(lastName(access))) return false;
   return (
     access.type === "MemberExpression" &&
     whole.type === "Identifier" &&
-    originalName(access.object) === originalName(whole)
+    originalName(file, access.object) === originalName(file, whole)
   );
 }
 

@@ -35,12 +35,12 @@ import {
 import {
   constantOf,
   hostOf,
-  ingredientsOf,
   instanceAbove,
   isPrivate,
   lifetimeOf,
   occurrencesWithin,
   placeOf,
+  readsBehind,
   readsIn,
   resolved,
 } from "../../src/analysis/values/index.js";
@@ -178,9 +178,9 @@ export function isFiledForReply(file: File, { key, value }: Insertion): boolean 
 /** Whether a handler files what it is passed, where that is a connection or the like, or where nothing ever reads it. */
 export function isKeptForEachEvent(file: File, { table, key, value, site }: Insertion): boolean {
   const host = hostOf(site);
-  const isPassed = ingredientsOf(file, key, host)
-    .flatMap((part) => readsIn(file, part))
-    .some((read) => functionTaking(placeOf(file, read)?.root.variable) === host);
+  const isPassed = readsBehind(file, key, host).some(
+    (read) => functionTaking(placeOf(file, read)?.root.variable) === host,
+  );
   if (!isFunction(host) || !(isPassed || isFreshId(file, key))) return false;
   const isNeverRead = operationsOn(file, table.place).every(
     (one) => isInsertion(one) || one.effect === "count" || one.effect === "replace",

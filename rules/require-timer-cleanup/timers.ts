@@ -1,11 +1,4 @@
-import {
-  deferredIn,
-  executorAround,
-  handlersOf,
-  isChainLink,
-  isPageObject,
-  triggersOf,
-} from "../../src/analysis/flow/index.js";
+import { handlersOf, isChainLink, isPageObject, promiseAround, triggersOf } from "../../src/analysis/flow/index.js";
 import {
   closingAt,
   custodyOf,
@@ -13,6 +6,7 @@ import {
   isLocalTo,
   isRunBy,
   loopAround,
+  MAX_ENDINGS,
   passingTo,
   raceAround,
   runsAny,
@@ -38,7 +32,14 @@ import {
   type FunctionNode,
   type Node,
 } from "../../src/analysis/syntax/index.js";
-import { constantOf, externalName, functionOf, hostOf, placeOf } from "../../src/analysis/values/index.js";
+import {
+  constantOf,
+  externalName,
+  functionOf,
+  hostOf,
+  originalName,
+  placeOf,
+} from "../../src/analysis/values/index.js";
 
 export interface Timer extends Acquisition {
   /** The function that starts it, and the one that cancels it. */
@@ -73,7 +74,7 @@ function localNamesOf(file: File, names: readonly string[]): string[] {
 }
 
 function timerStartedBy(file: File, call: Call): Timer | undefined {
-  const starter = placeOf(file, call.callee)?.key ?? lastName(call.callee);
+  const starter = originalName(file, call.callee);
   const cancellers = localNamesOf(file, CANCELLERS.get(starter) ?? []);
   const [callback] = call.arguments;
   const isPlatforms =
@@ -118,8 +119,7 @@ function cancellationOfCallback(file: File, callback: Node): Node | undefined {
 }
 
 function delayOf(file: File, { callee, arguments: [, delay] }: Call): number | undefined {
-  const milliseconds =
-    delay && (placeOf(file, callee)?.key ?? lastName(callee)) === "setTimeout" ? constantOf(file, delay) : 0;
+  const milliseconds = delay && originalName(file, callee) === "setTimeout" ? constantOf(file, delay) : 0;
   return typeof milliseconds === "number" ? milliseconds : undefined;
 }
 
@@ -141,17 +141,14 @@ function runsOutHarmlessly({ span, acquisition: { node, releases } }: Leak, mill
   return span.kind !== "component" && (milliseconds ?? 0) < LONG_DELAY;
 }
 
-/** A promise with more ways to settle than this is left alone. */
-const MAX_SETTLERS = 50;
-
 /** Whether the timer is there to give up on work that may finish first, as opposed to being what is waited for. */
 function endsWork(file: File, call: Call, callback: Node): boolean {
   const code = functionOf(file, callback) ?? callback;
-  const promise = executorAround(file, call) ?? deferredIn(file, hostOf(call));
+  const promise = promiseAround(file, call);
   const givesUp = ({ callee, arguments: [error] }: Call): boolean =>
     lastName(callee) === "abort" || (isCompletionName(lastName(callee)) && error?.type === "NewExpression");
   if (!promise) return within(file, code, "CallExpression").some(givesUp);
-  if (promise.resolutions.length + promise.rejections.length > MAX_SETTLERS) return false;
+  if (promise.resolutions.length + promise.rejections.length > MAX_ENDINGS) return false;
   if (runsAny(file, code, promise.rejections)) return true;
   const hasRival = promise.resolutions.some((use) => !isRunBy(file, code, use)) || raceAround(file, call) !== undefined;
   return hasRival && runsAny(file, code, promise.resolutions);

@@ -1,12 +1,12 @@
 import type { Fault, Leak } from "../analysis/obligations/index.js";
 import { isDisposerName } from "../analysis/platform/index.js";
-import { labelOf, lastName, receiverOf, unwrap, type File, type Node } from "../analysis/syntax/index.js";
+import { isInvocation, labelOf, lastName, receiverOf, unwrap, type File, type Node } from "../analysis/syntax/index.js";
 import { phrasesFor } from "./wording.js";
 
 /** The narrowest range that shows an acquisition: the name of the function that makes it. */
 export function nameOfMaker(node: Node): Node {
   if (node.type === "AssignmentExpression") return node.left;
-  if (node.type !== "CallExpression" && node.type !== "NewExpression") return node;
+  if (!isInvocation(node)) return node;
   const callee = unwrap(node.callee);
   return callee.type === "MemberExpression" ? callee.property : callee;
 }

@@ -1,5 +1,6 @@
 import type { Evidence, Fault, Leak, Repetition, WayOut } from "../analysis/obligations/index.js";
 import { bodyAround, labelOf, lineOf, type File, type Node } from "../analysis/syntax/index.js";
+import { nameOf } from "../analysis/values/index.js";
 
 /** The parts of a leak's message, which are the same for every kind. */
 export interface Phrases {
@@ -25,7 +26,11 @@ export function leakMessages(stays: string, verb: string): Record<Fault, string>
 }
 
 export function phrasesFor(file: File, leak: Leak): Phrases {
-  return { when: whenOf(file, leak), why: leak.evidence ? whyOf(file, leak, leak.evidence) : "", where: whereOf(leak) };
+  return {
+    when: whenOf(file, leak),
+    why: leak.evidence ? whyOf(file, leak, leak.evidence) : "",
+    where: whereOf(file, leak),
+  };
 }
 
 function cite(file: File, node: Node): string {
@@ -112,7 +117,7 @@ function repeaterOf({ kind, name, node }: Repetition): string {
   }
 }
 
-function whereOf({ acquisition, span, wayOut }: Leak): string {
+function whereOf(file: File, { acquisition, span, wayOut }: Leak): string {
   switch (span.kind) {
     case "call":
       if (span.cleanUp === "returned") return "on that path too";
@@ -126,7 +131,10 @@ function whereOf({ acquisition, span, wayOut }: Leak): string {
       return "there";
     case "component":
       // A constructor does not run again when an element is moved, and its teardown does.
-      if (span.component.teardownName.includes("disconnectedCallback") && isInConstructor(acquisition.node))
+      if (
+        span.component.teardownName.includes("disconnectedCallback") &&
+        nameOf(file, bodyAround(acquisition.node)) === "constructor"
+      )
         return "in `disconnectedCallback`, and move this line to `connectedCallback`";
       return span.component.teardown ? "there" : `in ${span.component.teardownName}`;
     case "handle":
@@ -134,9 +142,4 @@ function whereOf({ acquisition, span, wayOut }: Leak): string {
     case "round":
       return "before the next run";
   }
-}
-
-function isInConstructor(node: Node): boolean {
-  const member = bodyAround(node).parent;
-  return member?.type === "MethodDefinition" && member.kind === "constructor";
 }

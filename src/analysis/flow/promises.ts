@@ -19,7 +19,15 @@ import {
   type FunctionNode,
   type Node,
 } from "../syntax/index.js";
-import { externalName, isPromiseExecutor, occurrencesOf, parameterAt, placeOf, runsInPlace } from "../values/index.js";
+import {
+  externalName,
+  hostOf,
+  isPromiseExecutor,
+  occurrencesOf,
+  parameterAt,
+  placeOf,
+  runsInPlace,
+} from "../values/index.js";
 
 /** Which of a promise executor's two parameters `node` is. */
 export function settlerKind(file: File, node: Node): "resolve" | "reject" | undefined {
@@ -86,6 +94,15 @@ export function executorAround(file: File, node: Node): PromiseScope | undefined
   return undefined;
 }
 
+/** The promise that the code at `node` sets up, in an executor or beside `Promise.withResolvers`. */
+export function promiseAround(file: File, node: Node): PromiseScope | undefined {
+  return executorAround(file, node) ?? deferredIn(file, hostOf(node));
+}
+
+export function settlersOf({ resolutions, rejections }: PromiseScope): Node[] {
+  return [...resolutions, ...rejections];
+}
+
 /** The `Promise.race` or `Promise.any` that `promise` is entered in, in place, through a chain or through a variable. */
 export const raceEnteredBy = remembered((file, promise: Node): Call | undefined => {
   const link = methodCallOn(promise);
@@ -114,7 +131,7 @@ function raceOver(file: File, lists: readonly Node[]): Call | undefined {
 }
 
 /** The one promise that `body` makes with `Promise.withResolvers`, or with a helper of the same shape. */
-export const deferredIn = remembered((file, body: Node): PromiseScope | undefined => {
+const deferredIn = remembered((file, body: Node): PromiseScope | undefined => {
   const [declarator, ...others] = ownNodes(file, body, "VariableDeclarator").filter(
     ({ init }) => init && "callee" in init && isDeferredMaker(lastName(init.callee)),
   );

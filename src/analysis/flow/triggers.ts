@@ -1,5 +1,6 @@
 import {
   DEFERRERS,
+  eventHandledBy,
   FUNCTION_WRAPPERS,
   IN_PLACE_RUNNERS,
   isAdoptingName,
@@ -132,7 +133,7 @@ function triggerAt(file: File, site: Node, name: string): Trigger | undefined {
   if (isMarkupHandler(consumer)) return { kind: "event", site, name: "", comesAgain: true };
   if (PASSES_ON.has(consumer.type)) return { kind: "handed", site, name };
   const member = consumer.type === "AssignmentExpression" ? lastName(consumer.left) : "";
-  const [, event] = /^on([a-z]+)$/.exec(member) ?? [];
+  const event = eventHandledBy(member);
   if (event) return { kind: "event", site, name: event, comesAgain: comesAgain(file, undefined, event) };
   const isKept =
     functionReturning(site) ??

@@ -1,4 +1,4 @@
-import { chainLinksWithin, handlersOf, triggersOf, type Trigger } from "../flow/index.js";
+import { chainLinksWithin, handlersOf, settlersOf, triggersOf, type Trigger } from "../flow/index.js";
 import { isCleanUpName, isLivenessName } from "../platform/index.js";
 import { canReach, contains, isFunction, precedes, type File, type Node } from "../syntax/index.js";
 import { functionOf, hostOf, isSamePlace, nameOf, writesWithin } from "../values/index.js";
@@ -132,7 +132,7 @@ function isLeftOutside(file: File, release: Node, span: Extract<Span, { kind: "p
   const { body } = span;
   const remover = hostOf(release);
   if (!isFunction(remover) || remover === body || !contains(body, remover)) return false;
-  const endings = span.kind === "promise" ? [...span.resolutions, ...span.rejections] : span.endings;
+  const endings = span.kind === "promise" ? settlersOf(span) : span.endings;
   // A callback that can also finish the work is one of its ways out, and no owner.
   const finishes = ({ site }: Trigger): boolean => runsAny(file, functionOf(file, site) ?? site, endings);
   return causesOf(file, release, body).some(

@@ -38,7 +38,6 @@ import {
   externalName,
   functionOf,
   hostOf,
-  ingredientsOf,
   instanceAbove,
   isAtOrBelow,
   isSamePlace,
@@ -46,7 +45,7 @@ import {
   nameOf,
   occurrencesWithin,
   placeOf,
-  readsIn,
+  readsBehind,
   resolved,
   storedValues,
   writesOf,
@@ -187,7 +186,6 @@ function isWrapped(file: File, holder: Node, { kind, teardown }: Component): boo
   const sends = nameOf(file, teardown) === "close" ? within(file, teardown, "CallExpression") : [];
   return sends
     .filter(({ callee }) => isSendingName(lastName(callee)))
-    .flatMap((call) => ingredientsOf(file, receiverOf(call) ?? call, teardown))
-    .flatMap((part) => readsIn(file, part))
+    .flatMap((call) => readsBehind(file, receiverOf(call) ?? call, teardown))
     .some((read) => mayBeSameObject(file, read, holder));
 }

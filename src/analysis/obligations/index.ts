@@ -10,4 +10,4 @@ export { acquisitionOfListener, isMeantToStay, isPassedOn, racingListeners, retr
 export type * from "./model.js";
 export { isRunBy, livePoint, runsAny } from "./releases.js";
 export { guardsAround, loopAround } from "./repetition.js";
-export { raceAround } from "./work/promises.js";
+export { MAX_ENDINGS, raceAround } from "./work/promises.js";

@@ -7,6 +7,7 @@ import {
   isFunction,
   isLoop,
   isNullish,
+  isPlainAssignment,
   lastUpTo,
   ownNodes,
   positionIn,
@@ -41,10 +42,6 @@ export function* overwritesOf(file: File, acquisition: Acquisition, handle: Hand
   if (writesOf(file, handle.place).length > MAX_WRITES || !isPlainAssignment(handle.store)) return;
   yield* byOtherWrites(file, acquisition, handle);
   yield* byRunningAgain(file, acquisition, handle);
-}
-
-function isPlainAssignment(node: Node): boolean {
-  return node.type === "AssignmentExpression" && node.operator === "=";
 }
 
 function* byOtherWrites(file: File, acquisition: Acquisition, handle: Handle): Iterable<WayOut> {

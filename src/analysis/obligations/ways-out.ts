@@ -1,4 +1,4 @@
-import { isChainLink, mayThrow, onlyResolves } from "../flow/index.js";
+import { isChainLink, mayThrow, onlyResolves, settlersOf } from "../flow/index.js";
 import { isOpeningName, MICROTASK_WAITS } from "../platform/index.js";
 import {
   bodyAround,
@@ -26,7 +26,7 @@ export function waysOutOf(file: File, acquisition: Acquisition, span: Span): Ite
     case "call":
       return span.cleanUp === "chained" ? rejectionsOf(file, acquisition, span) : exitsOf(file, acquisition, span);
     case "promise":
-      return [...span.resolutions, ...span.rejections].map((node) => ({ kind: "ending", node }));
+      return settlersOf(span).map((node) => ({ kind: "ending", node }));
     case "operation":
     case "subject":
       return span.endings.map((node) => ({ kind: "ending", node }));

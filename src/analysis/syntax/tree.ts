@@ -199,6 +199,10 @@ function isStatement(node: Node): node is NodeOf<Extract<NodeType, `${string}Sta
   return node.type.endsWith("Statement") || node.type === "VariableDeclaration";
 }
 
+export function isPlainAssignment(node: Node | undefined): boolean {
+  return node?.type === "AssignmentExpression" && node.operator === "=";
+}
+
 /** `a = b` and the logical assignments, which store their right side as it is. */
 export function storesRightSide({ operator }: NodeOf<"AssignmentExpression">): boolean {
   return operator === "=" || operator === "??=" || operator === "||=" || operator === "&&=";

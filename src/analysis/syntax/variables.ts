@@ -87,6 +87,12 @@ export function readsOfBinding(file: File, binding: Node): readonly Node[] {
   return variable ? readsOfVariable(file, variable) : [];
 }
 
+/** The reads of the variable that is declared with `value`; else `value` itself. */
+export function readsOfValue(file: File, value: Node): readonly Node[] {
+  const consumer = consumerOf(value);
+  return consumer.type === "VariableDeclarator" ? readsOfBinding(file, consumer.id) : [value];
+}
+
 const readsOfVariable = remembered(
   (_, { references }: Variable): readonly Node[] => references.flatMap((one) => (one.isRead() ? one.identifier : [])),
   [],

@@ -192,6 +192,11 @@ export function externalName(file: File, node: Node): string {
   return placeOf(file, node)?.external ?? "";
 }
 
+/** The name behind any alias or pattern; else the name as it is written. */
+export function originalName(file: File, node: Node): string {
+  return placeOf(file, node)?.key ?? lastName(node);
+}
+
 /** Whether a place is a global's or an import's. What the file puts under `module.exports` is its own. */
 export function isForeign({ external }: Place): boolean {
   return external !== undefined && !external.startsWith("module.exports.") && !external.startsWith("exports.");

@@ -1,4 +1,4 @@
-import { deferredIn, executorAround, raceEnteredBy, type PromiseScope } from "../../flow/index.js";
+import { executorAround, promiseAround, raceEnteredBy, settlersOf, type PromiseScope } from "../../flow/index.js";
 import { isSendingName } from "../../platform/index.js";
 import {
   bodyAround,
@@ -53,11 +53,11 @@ export function raceAround(file: File, node: Node): Call | undefined {
 /** The promise that the acquisition helps to settle, or is released by. */
 export function promiseSpan(file: File, acquisition: Acquisition): Span | undefined {
   const { node, callback, handle, releases, purpose } = acquisition;
-  const promise = executorAround(file, node) ?? deferredIn(file, hostOf(node));
+  const promise = promiseAround(file, node);
   // A function that waits for its own promise, and then releases, is judged as any other call.
   const isAfterPromise = (release: Node): boolean => bodyAround(release) === hostOf(node);
   if (releases.some(isAfterPromise)) return undefined;
-  const endings = promise ? [...promise.resolutions, ...promise.rejections] : [];
+  const endings = promise ? settlersOf(promise) : [];
   if (!promise || endings.length > MAX_ENDINGS) return undefined;
   if (callback && releases.length === 0 && feedsResult(file, callback, promise)) return undefined;
   // What is stored outside is what the promise set up, and is released in its own time.
