@@ -62,8 +62,9 @@ function* check(file: File, { ignoreMinor }: Options): Iterable<Finding<keyof ty
     const data = { removal: labelOf(file, call), list: labelOf(file, walk.list) };
     yield { node: call, messageId: "skipsElements", data };
   }
-  for (const { walk, call, splice } of unsafeDispatches(file)) {
-    if (reported.has(walk.node) || (ignoreMinor && !mentions(file, ONCE))) continue;
+  const dispatches = ignoreMinor && !mentions(file, ONCE) ? [] : unsafeDispatches(file);
+  for (const { walk, call, splice } of dispatches) {
+    if (reported.has(walk.node)) continue;
     const data = { list: labelOf(file, walk.list), line: lineOf(splice) };
     yield { loc: { start: walk.node.loc.start, end: call.loc.end }, messageId: "skipsListener", data };
   }

@@ -35,7 +35,7 @@ export function pairingOf(file: File, registrations: readonly Registration[]): P
     if (!listener || !isKnownListener(file, listener)) unknown.push(registration);
     for (const alias of listener ? aliasesOf(file, listener) : []) append(byAlias, alias, registration);
   }
-  return (one) => {
+  const partnersOf: Pairing = (one) => {
     const aliases =
       one.listener && isKnownListener(file, one.listener) ? [...aliasesOf(file, one.listener)] : undefined;
     const lists = aliases ? [unknown, ...aliases.map((alias) => byAlias.get(alias) ?? [])] : [registrations];
@@ -46,6 +46,8 @@ export function pairingOf(file: File, registrations: readonly Registration[]): P
       one.adds ? mayUndo(file, one, other) : mayUndo(file, other, one),
     );
   };
+  const known = new WeakMap(registrations.map((one) => [one, partnersOf(one)]));
+  return (one) => known.get(one);
 }
 
 /** Two calls that name one target and one unknown listener belong together, whatever other calls might match. */
@@ -81,17 +83,15 @@ export function listenerAddedBy(
     addition,
     removals.map((removal) => removal.call),
   );
+  if (!acquisition) return undefined;
   const certain = removals.filter((removal) => isSurelyFor(file, addition, removal));
-  const attempt =
-    !target || outlivesCall(file, target, hostOf(call)) ? early.find(({ listener }) => listener) : undefined;
-  return (
-    acquisition && {
-      ...acquisition,
-      addition,
-      certainReleases: certain.map((removal) => removal.call),
-      attempt: attempt?.call,
-    }
-  );
+  const attempt = early.find(({ listener }) => listener)?.call;
+  return {
+    ...acquisition,
+    addition,
+    certainReleases: certain.map((removal) => removal.call),
+    attempt: attempt && (!target || outlivesCall(file, target, hostOf(call))) ? attempt : undefined,
+  };
 }
 
 /** A function that this call has only just made was never added before. */
