@@ -51,7 +51,9 @@ import {
   writesOf,
 } from "../values/index.js";
 import { hookRunning } from "./components/hooks.js";
-import { endsHolder, isBorrowed, isPiped, listenersOn, outlivesCall } from "./holders.js";
+import { isBorrowed } from "./holders/borrowing.js";
+import { outlivesCall } from "./holders/outliving.js";
+import { endsHolder, isPiped, listenersOn } from "./holders/uses.js";
 import type { Acquisition, Component, Membership, Span } from "./model.js";
 import { runsAny } from "./releases.js";
 import { isSetUp, loopAround } from "./repetition.js";

@@ -37,7 +37,7 @@ import {
   runsInPlace,
   writesOf,
 } from "../values/index.js";
-import { endsHolder } from "./holders.js";
+import { endsHolder } from "./holders/uses.js";
 import type { Acquisition } from "./model.js";
 
 const regionSetOf = remembered((file, region: Node) => new Set(regionsRunBy(file, region)), new Set<Node>());
